@@ -1,0 +1,17 @@
+# `suikei build` runs dbt on this same profile, with SUIKEI_BUILD_DIR set to a scratch folder.
+suikei:
+  target: local
+  outputs:
+    local:
+      type: duckdb
+      path: "{{ env_var('SUIKEI_BUILD_DIR', 'target') }}/suikei.duckdb"
+      threads: 1
+      attach:
+        - path: "{{ env_var('SUIKEI_BUILD_DIR', 'target') }}/work.duckdb"
+          alias: work
+      config_options:
+        # Without this, the file does not open in the DuckDB 1.x that many BI drivers embed.
+        storage_compatibility_version: v1.0.0
+      plugins:
+        - module: suikei.warehouse.plugin
+          alias: suikei
