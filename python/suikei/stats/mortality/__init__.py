@@ -1,0 +1,1 @@
+"""Cohort death probabilities of small areas: Suga's (2024) method `ipss`, and `recommended`."""
