@@ -1,0 +1,33 @@
+-- Every projection: the real run, its scenarios and the backtests, all through the one projection step.
+with assumptions as not materialized (
+    select
+        *,
+        'baseline' as scenario,
+        cast(null as double[]) as male_arrivals,
+        cast(null as double[]) as female_arrivals
+    from {{ ref('int_projection_assumptions') }}
+),
+
+starts as (
+    select
+        series,
+        base_date,
+        assumptions.method,
+        assumptions.scenario,
+        area_code,
+        base.male,
+        base.female
+    from assumptions
+    inner join {{ ref('int_base_vectors') }} as base using (series, base_date, area_code)
+    where assumptions.first_step = 1
+),
+
+projected as (
+    {{ project_cohorts('starts', 'assumptions') }}
+),
+
+reconciled as (
+    {{ with_summed_parents('projected') }}
+)
+
+select * from reconciled

@@ -1,0 +1,12 @@
+-- The real run and its scenarios, for the steps that were asked for, with dates and levels.
+{{ config(materialized='view') }}
+
+select
+    projected.*,
+    runs.is_headline,
+    areas.level,
+    {{ years_after('base_date', '5 * projected.step') }} as reference_date
+from {{ ref('int_projected_vectors') }} as projected
+inner join {{ ref('int_projection_runs') }} as runs using (series, base_date, method)
+inner join {{ ref('int_area_hierarchy') }} as areas using (area_code)
+where not runs.is_backtest and projected.step <= (select steps from {{ ref('stg_settings') }})

@@ -1,0 +1,6 @@
+select
+    old_code,
+    new_code,
+    effective_date,
+    share
+from {{ source('input', 'area_changes') }}

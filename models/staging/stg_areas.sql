@@ -1,0 +1,8 @@
+select
+    area_code,
+    area_name,
+    level,
+    parent_code,
+    latitude,
+    longitude
+from {{ source('input', 'areas') }}

@@ -1,0 +1,7 @@
+select
+    severity,
+    kind,
+    series,
+    area_code,
+    message
+from {{ source('input', 'findings') }}

@@ -1,0 +1,10 @@
+select
+    series,
+    basis,
+    area_code,
+    reference_date,
+    sex,
+    age_from,
+    age_to,
+    population
+from {{ source('input', 'population') }}

@@ -1,0 +1,7 @@
+select
+    file,
+    layout,
+    sha256,
+    rows,
+    tables
+from {{ source('input', 'sources') }}
