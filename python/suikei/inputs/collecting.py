@@ -1,0 +1,82 @@
+"""Reading every file once, and keeping account of what each was taken for."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from suikei.errors import Problem
+from suikei.inputs.files import InputFile, find_files
+from suikei.readers import FileReading, read_file
+from suikei.readers.reading import Finding, Reading
+
+_LAYOUT_REMEDY = (
+    "Pass an agency's file as downloaded, or a table with columns for area, date, sex, age and population; "
+    "docs/inputs.md lists the layouts"
+)
+
+
+class Source(NamedTuple):
+    """A file that was read. `rows` counts what it gave to `tables`, which are comma-separated."""
+
+    file: str
+    layout: str
+    sha256: str
+    rows: int
+    tables: str
+
+
+@dataclass
+class Collection:
+    readings: list[Reading] = field(default_factory=list)
+    files: list[tuple[str, str, list[Reading]]] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+
+    @property
+    def sources(self) -> list[Source]:
+        sources = []
+        for name, sha256, readings in self.files:
+            parts = [part for reading in readings for part in reading.parts if part.table != "area_names"]
+            layouts = ", ".join(dict.fromkeys(reading.layout for reading in readings))
+            tables = ",".join(sorted({part.table for part in parts}))
+            sources.append(Source(name, layouts, sha256, sum(len(part.rows) for part in parts), tables))
+        return sources
+
+    def add(self, file: InputFile) -> bool:
+        """Read a file, and say whether it was meant as an input."""
+        result = FileReading() if file.data is None else read_file(file.name, file.data)
+        self.problems += result.problems
+        self.findings += result.findings
+        self.readings += result.readings
+        if result.readings and not result.problems:
+            self.files.append((file.name, file.sha256, result.readings))
+        if result.readings or result.problems:
+            return True
+        if file.named:
+            cause = "The file is empty" if file.data == b"" else "The file is in an unknown layout"
+            self.problems.append(Problem(cause, _LAYOUT_REMEDY, file.name))
+        else:
+            message = f"{file.name}: skipped, as it is in no known layout."
+            self.findings.append(Finding("warning", "file_skipped", None, None, message))
+        return False
+
+
+def collect(paths: Sequence[Path], progress: Callable[[str], None]) -> Collection:
+    collection = Collection()
+    seen: dict[str, str] = {}
+    for file in find_files(paths):
+        if isinstance(file, Problem):
+            collection.problems.append(file)
+        elif file.sha256 not in seen:
+            progress(f"Reading {file.name}")
+            if collection.add(file):
+                seen[file.sha256] = file.name
+        elif seen[file.sha256] != file.name:
+            message = f"{file.name}: the same file as {seen[file.sha256]}, so it counts once."
+            collection.findings.append(Finding("info", "repeated_file", None, None, message))
+    if paths and not collection.readings and not collection.problems:
+        collection.problems.append(
+            Problem("No file there is in a known layout", _LAYOUT_REMEDY, ", ".join(map(str, paths)))
+        )
+    return collection

@@ -1,0 +1,72 @@
+"""Checks on how areas refer to one another: parents, code changes, and the areas of scenarios."""
+
+from collections import defaultdict
+from graphlib import CycleError, TopologicalSorter
+
+from suikei.inputs.workspace import MOST_EXAMPLES, Workspace
+from suikei.readers import codes
+from suikei.readers.cells import choices
+
+
+def _refuse_cycle(work: Workspace, query: str, what: str, remedy: str) -> None:
+    """Report a cycle among the links that the query gives as (from, to, source, row)."""
+    graph: dict[str, list[str]] = defaultdict(list)
+    origins = {}
+    for start, end, source, row in work.rows(query):
+        graph[start].append(end)
+        origins[start, end] = source, row
+    try:
+        TopologicalSorter(graph).prepare()
+    except CycleError as error:
+        cycle = error.args[1][::-1]
+        source, row = origins[cycle[0], cycle[1]]
+        work.problem(source, row, f"The {what} form a cycle: {' > '.join(cycle[:20])}", remedy)
+
+
+def check_parents(work: Workspace) -> None:
+    """No area is its own ancestor. Only areas that have children can be in a cycle."""
+    links = [
+        f"select area_code, parent_code, source, row from {work.relations[table]}"
+        for table in ("areas", "area_names")
+        if table in work.relations
+    ]
+    if len(links) == 2:
+        links[1] += f" anti join {work.relations['areas']} using (area_code)"
+    if links:
+        query = f"""
+            with links as ({" union all ".join(links)})
+            select * from links where parent_code is not null and area_code in (select parent_code from links)
+            order by all
+        """
+        _refuse_cycle(work, query, "parents", "Correct parent_code, leaving it empty for the top area")
+
+
+def check_changes(work: Workspace, relation: str) -> None:
+    """Codes do not go round, and an area that is split is shared out once. It may keep a share under its own code."""
+    query = f"select old_code, new_code, source, row from {relation} where old_code <> new_code or share is null order by all"
+    _refuse_cycle(work, query, "code changes", "Delete the change that leads back to an earlier code")
+    work.refuse(
+        f"""
+        select old_code, effective_date, sum(share) as total, min(source) as source, arg_min(row, (source, row)) as row
+        from {relation} group by all having total > 1.001 or (count(share) = count(*) and total < 0.999)
+        """,
+        "The shares of {old_code} on {effective_date} add up to {total}, so people would be lost or counted twice",
+        "Make them add up to 1, with a row from the code to itself for a part that stays",
+    )
+
+
+def check_scenario_areas(work: Workspace, relation: str) -> None:
+    """A scenario names only areas that some other input knows, or their prefectures and the nation."""
+    columns = [("population", "area_code"), ("area_changes", "new_code")]
+    columns += [(table, column) for table in ("areas", "area_names") for column in ("area_code", "parent_code")]
+    queries = [
+        f"select distinct {column} from {work.relations[table]}" for table, column in columns if table in work.relations
+    ]
+    named = work.rows(f"select area_code, source, row from {relation} where area_code is not null order by source, row")
+    if not queries or not named:
+        return
+    known = {code for (code,) in work.rows(" union ".join(queries)) if code}
+    for code in [code for code in known if codes.is_standard(code)]:
+        known |= {codes.NATION, codes.prefecture_of(code)}
+    for code, source, row in [record for record in named if record[0] not in known][:MOST_EXAMPLES]:
+        work.problem(source, row, f"The scenario names the unknown area {code}", choices(code, sorted(known)))

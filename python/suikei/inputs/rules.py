@@ -1,0 +1,119 @@
+"""What each row must satisfy by itself."""
+
+from typing import NamedTuple
+
+from suikei.inputs.workspace import Workspace
+from suikei.readers.tables import LEVERS
+
+LARGEST_COUNT = 1e12
+
+
+class Rule(NamedTuple):
+    """A SQL condition that marks a row as wrong. The row's columns fill the braces in `cause`."""
+
+    wrong: str
+    cause: str
+    remedy: str = "Correct the figure"
+
+
+def _count(column: str) -> list[Rule]:
+    return [
+        Rule(f"{column} < 0", f"The count of {column} is negative: {{{column}}}"),
+        Rule(f"{column} > {LARGEST_COUNT}", f"The count of {column} is impossibly large: {{{column}}}"),
+    ]
+
+
+def _between(column: str, low: float, high: float) -> Rule:
+    return Rule(f"{column} not between {low} and {high}", f"The {column} {{{column}}} is outside {low} to {high}")
+
+
+_PERIOD = Rule(
+    "period_end <= period_start",
+    "The period ends on {period_end}, which is not after its start on {period_start}",
+    "Give the day after the period's last as period_end",
+)
+_AGE_ORDER = Rule("age_to < age_from", "The age group {age_from} to {age_to} ends before it starts", "Correct the ages")
+_STEP = Rule(
+    "age_at_end % 5 <> 0",
+    "The age_at_end {age_at_end} does not start a five-year group",
+    "Give the first age of the group that the cohort reaches: 0, 5, 10 and so on",
+)
+
+RULES: dict[str, list[Rule]] = {
+    "areas": [
+        _between("latitude", -90, 90),
+        _between("longitude", -180, 180),
+        Rule("(latitude is null) <> (longitude is null)", "Area {area_code} has only one coordinate", "Give both"),
+    ],
+    "area_changes": [_between("share", 0, 1)],
+    "population": [
+        *_count("population"),
+        _AGE_ORDER,
+        Rule(
+            "age_from is null and age_to is not null",
+            "The age group up to {age_to} has no age_from",
+            "Fill in age_from, or leave both empty for unknown age",
+        ),
+        Rule(
+            "age_to // 5 > age_from // 5",
+            "The age group {age_from} to {age_to} reaches across five-year groups",
+            "Give single years or the groups 0-4, 5-9 and so on, with an empty age_to for the oldest",
+        ),
+    ],
+    "deaths": [*_count("deaths"), _PERIOD],
+    "cohort_deaths": [
+        *_count("population"),
+        *_count("deaths"),
+        _PERIOD,
+        _AGE_ORDER,
+        Rule("deaths > population", "The deaths, {deaths}, are above the population at the start, {population}"),
+    ],
+    "mortality": [
+        Rule("death_rate < 0", "The death_rate {death_rate} is below zero"),
+        Rule("death_rate > 100", "The death_rate {death_rate} is impossibly high", "Give deaths per person-year"),
+        Rule("death_probability < 0", "The death_probability {death_probability} is below zero"),
+        Rule("death_probability > 1", "The death_probability {death_probability} is above one"),
+        Rule(
+            "death_rate is null and death_probability is null",
+            "The row has neither a death_rate nor a death_probability",
+            "Fill in one of them",
+        ),
+    ],
+    "survival_ratios": [_between("survival_ratio", 0, 1), _STEP],
+    "migration_rates": [_between("net_migration_rate", -1000, 1000), _STEP],
+    "child_woman_ratios": [
+        _between("child_woman_ratio", 0, 10),
+        _between("sex_ratio", 10, 1000)._replace(remedy="Give boys per 100 girls, such as 105.2"),
+        Rule(
+            "mother_age_from % 5 <> 0 or mother_age_to % 5 <> 4 or mother_age_to < mother_age_from "
+            "or mother_age_from = 0",
+            "The mothers' ages {mother_age_from} to {mother_age_to} are not whole five-year groups from 5 up",
+            "Give ages such as 15 and 49, or 20 and 44",
+        ),
+    ],
+    "change_ratios": [_between("ratio", 0, 1000), _STEP],
+    "scenarios": [
+        Rule("lower(scenario) = 'baseline'", "The name baseline is kept for the scenario with no change", "Rename it"),
+        Rule("contains(scenario, ',')", "The scenario's name '{scenario}' has a comma", "Rename it"),
+        _AGE_ORDER,
+        Rule("lever = 'arrivals' and age_from is null", "The arrivals have no age", "Fill in age_from"),
+        *(
+            Rule(
+                f"lever = '{lever}' and value not between 0 and {highest or LARGEST_COUNT}",
+                f"The value {{value}} is impossible for {lever}",
+                f"Give a value from 0 to {highest}" if highest else "Give a number a year, 0 or more",
+            )
+            for lever, highest in LEVERS.items()
+        ),
+    ],
+}
+
+
+def check_rows(work: Workspace, table: str) -> bool:
+    """Report the rows that break a rule, and say whether there were any. Sound rows cost one scan."""
+    rules, relation = RULES.get(table, []), work.relations[table]
+    if not rules or work.is_empty(f"{relation} where {' or '.join(f'({rule.wrong})' for rule in rules)}"):
+        return False
+    for rule in rules:
+        work.refuse(f"select * from {relation} where {rule.wrong}", rule.cause, rule.remedy)
+    return True

@@ -1,0 +1,35 @@
+"""From the rows as read to the input tables: check each row, merge the files, then check the whole."""
+
+from suikei.inputs import links, sequences
+from suikei.inputs.merging import drop_repeats, latest_names, prefer_by_rank
+from suikei.inputs.population import settle_population
+from suikei.inputs.rules import check_rows
+from suikei.inputs.workspace import Workspace
+from suikei.readers.tables import TABLES
+
+_WHOLE_TABLE_CHECKS = {
+    "area_changes": links.check_changes,
+    "cohort_deaths": sequences.check_cohorts,
+    "mortality": sequences.check_mortality,
+    "survival_ratios": sequences.check_steps,
+    "migration_rates": sequences.check_steps,
+    "scenarios": links.check_scenario_areas,
+}
+
+
+def settle(work: Workspace) -> None:
+    """Leave each table's final rows in `work.relations`, and all that is wrong in `work.problems`."""
+    for name, table in TABLES.items():
+        if name not in work.relations or check_rows(work, name):
+            continue
+        relation = work.relations[name]
+        if name == "population":
+            relation, _ = settle_population(work, relation)
+        elif name == "area_names":
+            relation = latest_names(work, relation)
+        else:
+            relation = drop_repeats(work, table, prefer_by_rank(work, table, relation))
+        work.relations[name] = relation
+        if name in _WHOLE_TABLE_CHECKS:
+            _WHOLE_TABLE_CHECKS[name](work, relation)
+    links.check_parents(work)

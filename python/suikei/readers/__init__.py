@@ -1,0 +1,59 @@
+"""Readers turn a file into rows of the input tables. Each layout is recognised by what a sheet holds."""
+
+from dataclasses import dataclass, field
+
+from suikei.errors import InputError, Problem
+from suikei.readers import tidy
+from suikei.readers.documents import open_sheets
+from suikei.readers.reading import Finding, Reading
+from suikei.readers.sheets import Sheet
+
+# The first layout that finds its headings takes the sheet, so the general ones come last.
+LAYOUTS = (tidy.LAYOUT,)
+
+
+@dataclass
+class FileReading:
+    """A file's sheets. With neither readings nor problems, the file is in no known layout."""
+
+    readings: list[Reading] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+
+
+def _read_sheet(sheet: Sheet) -> Reading | None:
+    for layout in LAYOUTS:
+        heading_row = layout.find(sheet)
+        if heading_row is not None:
+            reading = Reading(sheet.file, sheet.name, layout.name)
+            layout.read(sheet, heading_row, reading)
+            reading.stop_on_problems()
+            return reading
+    if miss := tidy.near_miss(sheet):
+        index, table, missing = miss
+        cause = f"It looks like the {table} table, but has no column {missing[0]}"
+        raise InputError(Problem(cause, "Add or rename that column", sheet.file, sheet.name, sheet.row_number(index)))
+    return None
+
+
+def read_file(file: str, data: bytes) -> FileReading:
+    """Read every sheet of a file. `file` is its name in messages."""
+    result = FileReading()
+    try:
+        sheets = open_sheets(file, data)
+    except InputError as error:
+        return FileReading(problems=error.problems)
+    skipped = []
+    for sheet in sheets:
+        try:
+            if reading := _read_sheet(sheet):
+                result.readings.append(reading)
+                result.findings += reading.findings
+            elif any(any(row) for row in sheet.head_keys):
+                skipped.append(str(sheet.name))
+        except InputError as error:
+            result.problems += error.problems
+    if result.readings and skipped:
+        message = f"{file}: sheets in no known layout are skipped: {', '.join(skipped)}."
+        result.findings.append(Finding("warning", "sheet_skipped", None, None, message))
+    return result

@@ -1,0 +1,83 @@
+"""Finding columns by their headings."""
+
+import re
+from collections.abc import Sequence
+
+from suikei.readers.cells import Cell, key, text
+from suikei.readers.sheets import Row, Sheet
+
+_NOTE = re.compile(r"[(\[]?(注|※|\*|#|備考|出典|出所|資料|単位|[0-9]\)|notes?\b|sources?\b)", re.IGNORECASE)
+_UNIT = re.compile(r"\((人|歳|persons?|people|years?|漢字)\)|[_\-.・･]")
+
+# Other headings that people give to the columns of the input tables, most specific first.
+SYNONYMS = {
+    "series": "系列 系列名",
+    "basis": "実績推計",
+    "area_code": "地域コード 地区コード 町丁コード 町丁目コード 町丁字コード 標準地域コード 団体コード 市区町村コード 市町村コード "
+    "全国地方公共団体コード 自治体コード コード districtcode regioncode municipalitycode citycode code areaid",
+    "area_name": "地域名 地区名 町丁名 町丁目名 町丁字名 町丁目 町名 大字名 字名 地区 地域 名称 districtname regionname district "
+    "area region town name 市区町村名 市町村名 自治体名 団体名 市区町村 市町村 municipality city",
+    "level": "階層",
+    "parent_code": "親コード 上位コード parent",
+    "latitude": "緯度 lat",
+    "longitude": "経度 lon lng",
+    "old_code": "旧コード",
+    "new_code": "新コード",
+    "effective_date": "施行日 施行年月日",
+    "reference_date": "基準日 基準年月日 調査年月日 調査日 年月日 日付 時点 年月 date surveydate asof 年 年次 調査年 西暦 year",
+    "period_start": "期首 開始日",
+    "period_end": "期末",
+    "year": "年 年次 西暦",
+    "sex": "性別 男女 男女別 性 gender",
+    "age": "年齢 年齢階級 年齢区分 年齢層 年齢5歳階級 5歳階級 agegroup ageband ageclass ages",
+    "age_from": "年齢下限 開始年齢",
+    "age_to": "年齢上限 終了年齢",
+    "population": "人口 人数 人口数 pop persons people count",
+    "deaths": "死亡数 死亡者数",
+    "survival_ratio": "生残率",
+    "net_migration_rate": "純移動率",
+    "scenario": "シナリオ",
+}
+
+
+def heading_key(cell: Cell) -> str:
+    """A heading without its case, separators or unit."""
+    return _UNIT.sub("", key(cell))
+
+
+def locate(headings: Row, columns: Sequence[str]) -> dict[str, int]:
+    """Where each of the input tables' `columns` stands among the headings, under its own name or a synonym."""
+    keys = [heading_key(cell) for cell in headings]
+    found = {}
+    for column in columns:
+        spellings = (heading_key(column), *SYNONYMS.get(column, "").split())
+        index = next((keys.index(spelling) for spelling in spellings if spelling in keys), None)
+        if index is not None:
+            found[column] = index
+    return found
+
+
+def position(keys: Sequence[str], pattern: str) -> int | None:
+    """The first column whose heading matches the pattern in full."""
+    return next((index for index, heading in enumerate(keys) if re.fullmatch(pattern, heading)), None)
+
+
+def row_with(sheet: Sheet, *patterns: str) -> int | None:
+    """The first row near the top that has a heading for every pattern."""
+    for index, keys in enumerate(sheet.head_keys):
+        if all(position(keys, pattern) is not None for pattern in patterns):
+            return index
+    return None
+
+
+def filled_right(keys: Sequence[str]) -> list[str]:
+    """A heading row with each heading repeated over the empty cells that it spans."""
+    result: list[str] = []
+    for heading in keys:
+        result.append(heading or (result[-1] if result else ""))
+    return result
+
+
+def is_note(cell: Cell) -> bool:
+    """Whether a row that starts with this cell is a footnote or a comment."""
+    return _NOTE.match(text(cell)) is not None
