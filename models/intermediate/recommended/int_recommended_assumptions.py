@@ -1,0 +1,17 @@
+"""The ratios of method `recommended`, for the real run and every backtest: one row per area and step."""
+
+from typing import Any
+
+from suikei.stats.forecast.tables import recommended_assumptions
+
+
+def model(dbt: Any, session: Any) -> Any:
+    runs = dbt.ref("int_projection_runs").filter("method = 'recommended'")
+    vectors = dbt.ref("int_population_vectors").join(runs, "series", how="semi")
+    return recommended_assumptions(
+        runs=runs.order("series, base_date").to_arrow_table(),
+        periods=dbt.ref("int_periods").filter("basis = 'observed'").to_arrow_table(),
+        vectors=vectors.to_arrow_table(),
+        areas=dbt.ref("dim_areas").to_arrow_table(),
+        settings=dbt.ref("stg_settings").to_arrow_table().to_pylist()[0],
+    )

@@ -1,0 +1,119 @@
+"""What is known about some areas at a base date."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Indices = NDArray[np.intp]
+
+MALE, FEMALE = 0, 1
+GROUP_WIDTH = 5
+
+
+def ages(group_count: int) -> Floats:
+    """The lower bound of each age group."""
+    return np.arange(group_count, dtype=float) * GROUP_WIDTH
+
+
+def between(age_from: int, age_to: int | None = None) -> slice:
+    """The groups that hold the given ages, both ends included."""
+    return slice(age_from // GROUP_WIDTH, None if age_to is None else age_to // GROUP_WIDTH + 1)
+
+
+def totals(cells: Floats) -> Floats:
+    """The sum over sex and age."""
+    return cells.sum(axis=(-2, -1))
+
+
+def per_cell(by_area: Floats) -> Floats:
+    """A figure per area, shaped to combine with its cells."""
+    return by_area[..., None, None]
+
+
+def divide(numerator: Floats, denominator: Floats, otherwise: Floats | float = 0.0) -> Floats:
+    """The quotient, or `otherwise` where the denominator is not positive."""
+    result = np.full(np.broadcast_shapes(numerator.shape, denominator.shape), otherwise, dtype=float)
+    return np.divide(numerator, denominator, out=result, where=denominator > 0)
+
+
+def sum_by_group(values: Floats, group: Indices, group_count: int) -> Floats:
+    """Sums along the first axis within each group."""
+    columns = values.reshape(len(values), -1).T
+    sums = np.column_stack([np.bincount(group, column, group_count) for column in columns])
+    return sums.reshape(group_count, *values.shape[1:]).astype(float, copy=False)
+
+
+def fold(people: Floats, group_count: int) -> Floats:
+    """The same people in fewer age groups, the last of which takes all who are older."""
+    return np.concatenate([people[..., : group_count - 1], people[..., group_count - 1 :].sum(-1, keepdims=True)], -1)
+
+
+def denominators(start: Floats, end: Floats, mothers: slice) -> Floats:
+    """What each ratio divides by: its cohort at the start or, for children, the mothers at the end."""
+    cells = np.empty_like(start)
+    cells[..., 1:] = start[..., :-1]
+    cells[..., -1] += start[..., -1]
+    cells[..., 0] = end[:, FEMALE, mothers].sum(-1, keepdims=True)
+    return cells
+
+
+@dataclass(frozen=True)
+class History:
+    """The base population and the five-year periods before it, the latest first."""
+
+    base: Floats
+    outcomes: Floats
+    """The numerator of every ratio, by period. Zero where the area or the age was not observed."""
+    exposures: Floats
+    """The denominator of every ratio, by period. Zero where the area or the age was not observed."""
+    lags: Floats
+    """How long before the latest period each one ended, in steps of five years."""
+
+    def take(self, areas: Indices) -> "History":
+        """The history of some of the areas."""
+        return History(self.base[areas], self.outcomes[:, areas], self.exposures[:, areas], self.lags)
+
+    def pooled(self) -> "History":
+        """All the areas as one."""
+        outcomes, exposures = self.outcomes.sum(1, keepdims=True), self.exposures.sum(1, keepdims=True)
+        return History(self.base.sum(0, keepdims=True), outcomes, exposures, self.lags)
+
+    def weights(self, memory: float) -> Floats:
+        """A weight per period that falls by `memory` a step. One that overlaps a later one counts for what it adds."""
+        novelty = np.minimum(np.diff(self.lags, prepend=-1.0), 1.0)
+        return novelty * memory**self.lags
+
+    def base_exposure(self, mothers: slice) -> Floats:
+        """The denominators of the first step. The mothers are the women who will have reached those ages."""
+        return denominators(self.base, self.base, slice(mothers.start - 1, mothers.stop - 1))
+
+
+@dataclass(frozen=True)
+class Period:
+    """People at both ends of five years, in the age groups that both ends resolve. NaN for an area not counted."""
+
+    start: Floats
+    end: Floats
+    lag: float
+
+
+def history_of(base: Floats, periods: list[Period], mothers: slice, boys_share: float) -> History:
+    """Lines periods up with the base's age groups. A period with a lower open group informs only the ages below it."""
+    periods = sorted(periods, key=lambda period: period.lag)
+    group_count = base.shape[-1]
+    outcomes, exposures = np.zeros((2, len(periods), *base.shape))
+    for index, period in enumerate(periods):
+        width = min(group_count, period.start.shape[-1], period.end.shape[-1])
+        start, end = fold(period.start, width), fold(period.end, width)
+        exposure = denominators(start, end, mothers)
+        end[..., 0] = end[..., 0].sum(-1, keepdims=True) * np.array([boys_share, 1 - boys_share])
+        counted = np.isfinite(totals(start) + totals(end))
+        usable = width if width == group_count else width - 1
+        outcomes[index, counted, :, :usable] = end[counted, :, :usable]
+        exposures[index, counted, :, :usable] = exposure[counted, :, :usable]
+        if width <= mothers.stop:
+            outcomes[index, ..., 0] = exposures[index, ..., 0] = 0
+    lags = np.array([period.lag - periods[0].lag for period in periods])
+    return History(np.nan_to_num(base), outcomes, exposures, lags)

@@ -1,0 +1,74 @@
+"""The level: by what share an area's total will beat or miss what its reference's ratios would give."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from suikei.stats.forecast.constants import Constants
+from suikei.stats.forecast.evidence import Evidence
+from suikei.stats.forecast.history import FEMALE, MALE, Floats, divide, totals
+from suikei.stats.forecast.neighbours import Neighbours
+from suikei.stats.forecast.profile import ELDERLY, WORKERS
+
+
+@dataclass(frozen=True)
+class Level:
+    """The parts of the level, per area, which wear off at different speeds."""
+
+    record: Floats
+    structure: Floats
+    male_influx: Floats
+
+    def at(self, step: int, constants: Constants) -> Floats:
+        """The level in a step, counted from 1."""
+        if step == 1:
+            return self.record + self.structure - constants.male_influx_return * self.male_influx
+        record = np.where(self.record > 0, constants.later_gain * self.record, self.record)
+        return (record + constants.later_structure * self.structure) * constants.level_fade ** (step - 2)
+
+
+def estimate_level(evidence: Evidence, neighbours: Neighbours, constants: Constants) -> Level:
+    """A regression with fixed coefficients on the area's past levels, its neighbours', its size and its ages."""
+    population, mix = evidence.population, evidence.mix
+    latest, earlier = _past_levels(evidence, constants)
+    change = (latest - earlier) * (1 - evidence.shock[0])
+    own = earlier + change * population / (population + constants.latest_population)
+    limit = np.where(own > 0, constants.gain_limit, constants.loss_limit)
+    own = limit * np.tanh(own / limit)
+
+    voice = population / (population + constants.neighbour_population)
+    nearby_change = neighbours.sum(voice * np.clip(change, -constants.event_scale, constants.event_scale))
+    nearby_change /= neighbours.sum(voice) + 1
+
+    # Gains and losses among the elderly are mostly survival and care homes, which last longer than other moves.
+    observed, expected = evidence.pooled(constants.profile_memory)
+    elderly = totals((mix * (observed - expected) / (expected + constants.prior_persons_youth))[..., ELDERLY])
+
+    record = (
+        constants.persistence * own * population / (population + constants.persistence_population)
+        + constants.elderly_effect * np.clip(elderly, -constants.loss_limit, constants.gain_limit)
+        + constants.neighbour_effect * nearby_change
+        + constants.size_effect * evidence.size
+    )
+    structure = (
+        constants.infants_effect * evidence.structure["infants"]
+        + constants.young_adults_effect * evidence.structure["young_adults"]
+        + constants.oldest_effect * evidence.structure["oldest"]
+    )
+    # Men of working age who came without women are mostly on a building site or a posting, and leave again.
+    by_sex = (evidence.observed[0] - evidence.expected[0])[..., WORKERS].sum(-1)
+    influx = (by_sex[:, MALE] - by_sex[:, FEMALE]) * (1 - evidence.shock[0]) / (population + constants.few_persons)
+    return Level(record, structure, np.clip(influx, 0, constants.loss_limit))
+
+
+def _past_levels(evidence: Evidence, constants: Constants) -> tuple[Floats, Floats]:
+    """The level that the latest period's ratios would give today's population, and that of the earlier periods.
+
+    Where earlier periods are missing or overlap the latest, part of it stands in for them.
+    """
+    history, levels, seen = evidence.history, evidence.levels, evidence.trust > 0
+    weights = history.weights(constants.level_memory)[1:, None] * evidence.trust[1:]
+    earlier = divide((weights * levels[1:]).sum(0), weights.sum(0), levels[0])
+    span = np.minimum((history.lags[:, None] * seen).max(0), 1)
+    earlier *= span + (1 - span) * constants.single_period_weight
+    return np.where(seen[0], levels[0], earlier), earlier

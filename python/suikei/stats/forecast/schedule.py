@@ -1,0 +1,43 @@
+"""Ratios for a population that has nothing above it to lean on: the nation, or all the areas of a level together."""
+
+import numpy as np
+
+from suikei.stats.forecast.constants import Constants
+from suikei.stats.forecast.history import GROUP_WIDTH, Floats, History, ages, divide
+
+_LIFESPAN_GROUPS = 30
+
+
+def standard_ratios(group_count: int, constants: Constants) -> Floats:
+    """Ratios by sex and age of a closed population with Gompertz mortality. They stand in for what was not observed."""
+    centres = np.array([[constants.standard_male_age], [constants.standard_female_age]])
+    survival = np.exp(-np.exp((ages(group_count + _LIFESPAN_GROUPS) - centres) / constants.standard_age_scale))
+    beyond = np.cumprod(survival[:, group_count - 1 :], axis=1).sum(1)
+    ratios = survival[:, :group_count]
+    ratios[:, -1] = beyond / (1 + beyond)
+    ratios[:, 0] = constants.standard_child_woman_ratio * np.array([constants.boys_share, 1 - constants.boys_share])
+    return ratios
+
+
+def current_ratios(history: History, constants: Constants) -> Floats:
+    """The latest ratios, drawn toward those of all periods and then the standard ones as far as people are few."""
+    weights = history.weights(constants.profile_memory)
+    outcomes, exposures = np.tensordot(weights, history.outcomes, 1), np.tensordot(weights, history.exposures, 1)
+    standard = standard_ratios(history.base.shape[-1], constants)
+    usual = divide(outcomes + constants.standard_persons * standard, exposures + constants.standard_persons, standard)
+    return divide(
+        history.outcomes[0] + constants.latest_persons * usual, history.exposures[0] + constants.latest_persons, usual
+    )
+
+
+def with_better_survival(ratios: Floats, step: int, constants: Constants) -> Floats:
+    """Lowers the losses of older cohorts, by less in each step and at each higher age.
+
+    The open group is left alone: it grows older within itself, which has offset its gains.
+    """
+    age = ages(ratios.shape[-1])
+    taper = np.clip((constants.survival_gain_age_to - age) / (constants.survival_taper_groups * GROUP_WIDTH), 0, 1)
+    gain = constants.survival_gain * taper * (age >= constants.survival_gain_age_from)
+    gain[-1] = 0
+    hazard = (1 - gain) ** (constants.survival_gain_fade ** np.arange(step)).sum()
+    return np.where(ratios < 1, ratios**hazard, ratios)
