@@ -1,13 +1,11 @@
 sources:
   - name: input
     description: >
-      The input tables. The plugin reads every file under SUIKEI_DATA into them, whatever its layout, and checks them.
-      A table that no file fills is empty.
-    database: work
-    schema: main
+      The input tables. Before any model runs, the plugin reads every file under SUIKEI_DATA, whatever its layout,
+      checks the rows and writes them here as Parquet. A table that no file fills is empty.
     config:
       meta:
-        plugin: suikei
+        external_location: "read_parquet('{{ env_var('SUIKEI_BUILD_DIR', 'target') }}/inputs/{name}.parquet')"
     tables:
       - name: areas
         description: "The hierarchy of areas, where the user gives one."

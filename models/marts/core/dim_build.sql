@@ -1,5 +1,6 @@
 select
     format_version,
     product_version,
-    digest
+    digest,
+    is_demo
 from {{ ref('stg_build') }}

@@ -13,3 +13,6 @@ models:
         data_type: varchar
         description: >-
           A checksum over the inputs' checksums, the settings and suikei's own code. `--if-changed` compares it.
+      - name: is_demo
+        data_type: boolean
+        description: True for the built-in demo, whose figures are simulated, except those of Takeshi and Ueda.

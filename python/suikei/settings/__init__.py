@@ -3,7 +3,8 @@
 import datetime as dt
 import difflib
 import math
-from collections.abc import Mapping
+import re
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -114,9 +115,22 @@ def resolve(given: Mapping[str, object] | None = None) -> Settings:
             settings[name] = known[name].parse(value)
         except ValueError:
             problems.append(Problem(f"setting {name} cannot be {str(value)!r}", f"Give {known[name].allowed}"))
-    if problems:
+    if problems := problems + list(_conflicts(settings)):
         raise InputError(problems)
     return settings
+
+
+def _conflicts(settings: Settings) -> Iterator[Problem]:
+    """What the range of a single setting cannot rule out."""
+    if settings["mother_age_to"] % 5 != 4 or settings["mother_age_to"] < settings["mother_age_from"]:
+        cause = f"the mothers' ages cannot be {settings['mother_age_from']} to {settings['mother_age_to']}"
+        yield Problem(cause, "Give mother_age_from and mother_age_to as whole five-year groups, such as 20 and 39")
+    if not any(settings[f"{household}_weight"] for household in ("young_couple", "family", "retiring_couple")):
+        remedy = "Give young_couple_weight, family_weight or retiring_couple_weight a value above zero"
+        yield Problem("the mix of households is empty", remedy)
+    if not re.fullmatch(r"(?=.*[1-9])\d{1,6}(\.\d+)? ?[MGT]i?B", settings["memory_limit"], re.IGNORECASE):
+        cause = f"setting memory_limit cannot be {settings['memory_limit']!r}"
+        yield Problem(cause, "Give a size in MB, GB or GiB, such as 4GB")
 
 
 def as_table(settings: Settings) -> pa.Table:

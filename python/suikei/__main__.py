@@ -1,0 +1,5 @@
+import sys
+
+from suikei.cli import main
+
+sys.exit(main())

@@ -1,0 +1,1 @@
+"""Running dbt on the inputs, publishing the result, and opening it again."""
