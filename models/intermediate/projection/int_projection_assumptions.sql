@@ -7,7 +7,7 @@ with settings as (
 
 select
     series,
-    base_date,
+    constant.base_date,
     method,
     area_code,
     1 as first_step,

@@ -40,7 +40,9 @@ def run(
     except SuikeiError as error:
         if as_json:
             problems = [dataclasses.asdict(problem) for problem in getattr(error, "problems", [])]
-            _print_json({"status": "failed", "exit_status": error.exit_status, "error": str(error), "problems": problems})
+            _print_json(
+                {"status": "failed", "exit_status": error.exit_status, "error": str(error), "problems": problems}
+            )
         if isinstance(error, BuildError):
             raise BuildError(f"{error}\nNothing was published, and {out} is as it was.") from error
         raise
