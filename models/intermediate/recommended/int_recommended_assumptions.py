@@ -6,6 +6,7 @@ from suikei.stats.forecast.tables import recommended_assumptions
 
 
 def model(dbt: Any, session: Any) -> Any:
+    settings = dbt.ref("stg_settings").to_arrow_table()
     runs = dbt.ref("int_projection_runs").filter("method = 'recommended'")
     vectors = dbt.ref("int_population_vectors").join(runs, "series", how="semi")
     return recommended_assumptions(
@@ -13,5 +14,5 @@ def model(dbt: Any, session: Any) -> Any:
         periods=dbt.ref("int_periods").filter("basis = 'observed'").to_arrow_table(),
         vectors=vectors.to_arrow_table(),
         areas=dbt.ref("dim_areas").to_arrow_table(),
-        settings=dbt.ref("stg_settings").to_arrow_table().to_pylist()[0],
+        settings=settings.to_pylist()[0],
     )
