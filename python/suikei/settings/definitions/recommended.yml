@@ -18,16 +18,22 @@ settings:
     default: 0.12
     min: 0
     max: 0.5
-    description: Share by which the losses of older cohorts fall in the first step.
+    description: Share by which the losses of cohorts aged 50 to 79 fall in the first step. Older ones gain less.
   recommended_survival_gain_fade:
     type: number
     default: 0.8
     min: 0
     max: 1
     description: Each step's gain in survival as a share of the one before.
+  recommended_memory:
+    type: number
+    default: 0.35
+    min: 0.01
+    max: 1
+    description: Weight of an observed period, relative to the one five years later.
   recommended_event_scale:
     type: number
-    default: 0.11
+    default: 0.15
     min: 0.001
     max: 100
     description: Net gain or loss by migration, as a share of the population, at which a period counts half.
@@ -37,42 +43,37 @@ settings:
     min: 1
     max: 100
     description: Nearest areas that count as neighbours, where there are coordinates.
-  recommended_profile_memory:
-    type: number
-    default: 0.37
-    min: 0.01
-    max: 1
-    description: Weight of a period in the age profile, relative to the one five years later.
   recommended_prior_persons:
     type: number
-    default: 210
+    default: 300
     min: 0.01
     max: 1000000000
     description: >-
       Cohort size at which an area's own ratio counts as much as that of similar and nearby areas, at ages 5-14 and
-      35-64.
+      from 35.
   recommended_persistence:
     type: number
-    default: 0.58
+    default: 0.6
     min: 0
     max: 1
-    description: Share of a large area's past level that carries into the first step.
+    description: Share of a large area's past gain or loss, against its reference, that carries into the first step.
   recommended_later_gain:
     type: number
-    default: 0.42
+    default: 0.4
     min: 0
     max: 1
-    description: Share of a positive level that is left in the second step. A negative one stays whole.
+    description: Share of such a gain that is left in the second step. A loss stays whole.
   recommended_level_fade:
     type: number
     default: 0.95
     min: 0
     max: 1
-    description: From the third step on, each step's level as a share of the one before.
+    description: From the third step on, each step's gain or loss as a share of the one before.
   recommended_growth_fade:
     type: number
     default: 0.6
     min: 0
     max: 1
     description: >-
-      Share of reproduction above replacement, in logarithms and with migration, that is left after each step.
+      Share of reproduction above replacement, in logarithms and with migration, that is left after each step. At 1,
+      a place may grow without bound.

@@ -23,7 +23,7 @@ class Evidence:
 
     history: History
     observed: Floats
-    """People at the end of each period. After an upheaval, such as an evacuation, they are drawn toward `expected`."""
+    """People at the end of each period."""
     expected: Floats
     """The same, had the area followed its reference's ratios of that period."""
     levels: Floats
@@ -62,7 +62,6 @@ def weigh_evidence(
     prospect = history.base_exposure(constants.mothers) * reference_ratios[group]
     mix = divide(prospect, per_cell(totals(prospect)))
     gaps = (observed + constants.cell_persons) / (expected + constants.cell_persons)
-    upheaval = (1 - ordinary) ** constants.upheaval_power
 
     population = totals(history.base)
     log_size = np.log(population + constants.few_persons)
@@ -74,7 +73,7 @@ def weigh_evidence(
         structure[name] = np.clip(excess, -constants.largest_share_gap, constants.largest_share_gap)
     return Evidence(
         history=history,
-        observed=observed + per_cell(upheaval) * (expected - observed),
+        observed=observed,
         expected=expected,
         levels=np.einsum("task,ask->ta", np.minimum(gaps, constants.largest_ratio) - 1, mix),
         prospect=prospect,
@@ -92,7 +91,7 @@ def _sudden_losses(gain: Floats, ordinary: Floats, people: Floats, history: Hist
     shock = np.zeros_like(gain)
     scale = constants.shock_scale * np.sqrt(1 + divide(np.array(constants.shock_population), people))
     for index, lag in enumerate(history.lags):
-        weights = (history.weights(constants.profile_memory) * (history.lags > lag))[:, None] * ordinary
+        weights = (history.weights(constants.memory) * (history.lags > lag))[:, None] * ordinary
         before = divide((weights * gain).sum(0), weights.sum(0), gain[index])
         odds = (np.maximum(np.minimum(before, 0) - gain[index], 0) / scale[index]) ** constants.shock_sharpness
         shock[index] = odds / (1 + odds)

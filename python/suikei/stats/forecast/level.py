@@ -6,9 +6,11 @@ import numpy as np
 
 from suikei.stats.forecast.constants import Constants
 from suikei.stats.forecast.evidence import Evidence
-from suikei.stats.forecast.history import FEMALE, MALE, Floats, divide, totals
+from suikei.stats.forecast.history import FEMALE, MALE, Floats, between, divide, totals
 from suikei.stats.forecast.neighbours import Neighbours
-from suikei.stats.forecast.profile import ELDERLY, WORKERS
+
+ELDERLY = between(65)
+WORKERS = between(20, 64)
 
 
 @dataclass(frozen=True)
@@ -29,36 +31,29 @@ class Level:
 
 def estimate_level(evidence: Evidence, neighbours: Neighbours, constants: Constants) -> Level:
     """A regression with fixed coefficients on the area's past levels, its neighbours', its size and its ages."""
-    population, mix = evidence.population, evidence.mix
+    population, limit = evidence.population, constants.level_limit
     latest, earlier = _past_levels(evidence, constants)
     change = (latest - earlier) * (1 - evidence.shock[0])
     own = earlier + change * population / (population + constants.latest_population)
-    limit = np.where(own > 0, constants.gain_limit, constants.loss_limit)
-    own = limit * np.tanh(own / limit)
+    own *= population / (population + constants.persistence_population)
+    # Gains and losses among the elderly are mostly survival and care homes, which last longer than other moves.
+    observed, expected = evidence.pooled(constants.memory)
+    by_cell = evidence.mix * (observed - expected) / (expected + constants.prior_persons_youth)
+    own += constants.elderly_weight * totals(by_cell[..., ELDERLY])
 
     voice = population / (population + constants.neighbour_population)
-    nearby_change = neighbours.sum(voice * np.clip(change, -constants.event_scale, constants.event_scale))
-    nearby_change /= neighbours.sum(voice) + 1
-
-    # Gains and losses among the elderly are mostly survival and care homes, which last longer than other moves.
-    observed, expected = evidence.pooled(constants.profile_memory)
-    elderly = totals((mix * (observed - expected) / (expected + constants.prior_persons_youth))[..., ELDERLY])
-
     record = (
-        constants.persistence * own * population / (population + constants.persistence_population)
-        + constants.elderly_effect * np.clip(elderly, -constants.loss_limit, constants.gain_limit)
-        + constants.neighbour_effect * nearby_change
+        constants.persistence * limit * np.tanh(own / limit)
+        + constants.neighbour_change_effect * neighbours.mean(np.clip(change, -limit, limit), voice)
         + constants.size_effect * evidence.size
     )
-    structure = (
-        constants.infants_effect * evidence.structure["infants"]
-        + constants.young_adults_effect * evidence.structure["young_adults"]
-        + constants.oldest_effect * evidence.structure["oldest"]
-    )
+    structure = constants.nearby_young_adults_effect * neighbours.mean(evidence.structure["young_adults"], voice)
+    for ages, effect in constants.share_effects:
+        structure += effect * evidence.structure[ages]
     # Men of working age who came without women are mostly on a building site or a posting, and leave again.
     by_sex = (evidence.observed[0] - evidence.expected[0])[..., WORKERS].sum(-1)
     influx = (by_sex[:, MALE] - by_sex[:, FEMALE]) * (1 - evidence.shock[0]) / (population + constants.few_persons)
-    return Level(record, structure, np.clip(influx, 0, constants.loss_limit))
+    return Level(record, structure, np.clip(influx, 0, limit))
 
 
 def _past_levels(evidence: Evidence, constants: Constants) -> tuple[Floats, Floats]:
@@ -67,7 +62,7 @@ def _past_levels(evidence: Evidence, constants: Constants) -> tuple[Floats, Floa
     Where earlier periods are missing or overlap the latest, part of it stands in for them.
     """
     history, levels, seen = evidence.history, evidence.levels, evidence.trust > 0
-    weights = history.weights(constants.level_memory)[1:, None] * evidence.trust[1:]
+    weights = history.weights(constants.memory)[1:, None] * evidence.trust[1:]
     earlier = divide((weights * levels[1:]).sum(0), weights.sum(0), levels[0])
     span = np.minimum((history.lags[:, None] * seen).max(0), 1)
     earlier *= span + (1 - span) * constants.single_period_weight

@@ -25,6 +25,10 @@ class Neighbours:
             sums[self._unlocated] = by_family[self._family[self._unlocated]] - values[self._unlocated]
         return sums
 
+    def mean(self, values: Floats, weights: Floats) -> Floats:
+        """For each area, the mean of its neighbours' values and of a zero with weight one, which tempers a few."""
+        return self.sum(weights * values) / (self.sum(weights) + 1)
+
 
 def _nearest(points: Floats, located: Indices, count: int) -> csr_array:
     """Weights that fall to zero at the first area left out, so that ties in distance cannot matter."""

@@ -6,12 +6,10 @@ import numpy as np
 
 from suikei.stats.forecast.constants import Constants
 from suikei.stats.forecast.evidence import Evidence
-from suikei.stats.forecast.history import MALE, Floats, ages, between, divide, per_cell, totals
+from suikei.stats.forecast.history import Floats, ages, between, divide, per_cell, totals
 from suikei.stats.forecast.neighbours import Neighbours
 
 YOUTH = between(15, 34)
-ELDERLY = between(65)
-WORKERS = between(20, 64)
 
 
 @dataclass(frozen=True)
@@ -31,39 +29,37 @@ def mobility(group_count: int, constants: Constants) -> Floats:
     return constants.mobility_floor + (1 - constants.mobility_floor) * np.maximum(adults, children)
 
 
-def estimate_profile(evidence: Evidence, neighbours: Neighbours, male_influx: Floats, constants: Constants) -> Profile:
+def estimate_profile(evidence: Evidence, neighbours: Neighbours, constants: Constants) -> Profile:
     """The area's own record, shrunk toward that of similar and of nearby areas."""
-    observed, expected = evidence.pooled(constants.profile_memory)
+    observed, expected = evidence.pooled(constants.memory)
     group_count = observed.shape[-1]
     prior = _similar_areas(evidence, observed, expected, constants)
     voice = per_cell(1 / (1 + totals(expected) / constants.neighbour_population))
     nearby_observed = np.maximum(neighbours.sum(observed * voice), 0) + constants.neighbour_persons
     nearby_expected = np.maximum(neighbours.sum(expected * prior * voice), 0) + constants.neighbour_persons
-    prior *= (nearby_observed / nearby_expected) ** constants.neighbour_weight
+    prior *= nearby_observed / nearby_expected
 
     persons, weight = np.full(group_count, constants.prior_persons), np.full(group_count, constants.own_weight)
     persons[0] = persons[YOUTH] = constants.prior_persons_youth
-    persons[ELDERLY] = constants.prior_persons_elderly
     weight[YOUTH] = constants.own_weight_youth
     lasting = prior * ((observed + persons) / (expected * prior + persons)) ** weight
 
     # A cohort that came out above its usual ratio last time gives some of that back.
     surprise = np.log((evidence.observed[0] + persons) / (evidence.expected[0] * lasting + persons))
     first_step = np.zeros_like(lasting)
-    first_step[..., 1:] = -constants.cohort_rebound * surprise[..., :-1] * per_cell(1 - evidence.shock[0])
+    first_step[..., 1:] = -constants.cohort_rebound * surprise[..., :-1] * per_cell(evidence.trust[0])
     # Colleges, jobs and homes draw numbers rather than shares, so an unusually large cohort has a lower ratio.
     usual_size = expected * per_cell(divide(totals(evidence.prospect), totals(expected)))
     cohort_size = np.log((evidence.prospect + persons) / (usual_size + persons))
     cohort_size[totals(expected) == 0] = 0
     first_step -= constants.cohort_size_effect * mobility(group_count, constants) * cohort_size
-    first_step[:, MALE, WORKERS] -= constants.male_influx_focus * male_influx[:, None]
     return Profile(lasting, np.exp(first_step))
 
 
 def _similar_areas(evidence: Evidence, observed: Floats, expected: Floats, constants: Constants) -> Floats:
     """A ridge regression, for each sex and age, on the areas' size, age structure and overall gain or loss."""
     log_gap = np.log((observed + constants.cell_persons) / (expected + constants.cell_persons))
-    gain = np.clip(totals(log_gap * evidence.mix), -constants.loss_limit, constants.gain_limit)
+    gain = np.clip(totals(log_gap * evidence.mix), -constants.level_limit, constants.level_limit)
     voice = totals(expected) / (totals(expected) + constants.similar_population)
     # Size is squashed, or a hamlet among a few towns would get their differences many times over.
     size = np.tanh((evidence.size - divide(voice @ evidence.size, voice.sum())) / constants.similar_size_unit)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from suikei.stats.forecast.constants import Constants
-from suikei.stats.forecast.history import GROUP_WIDTH, Floats, History, ages, divide
+from suikei.stats.forecast.history import Floats, History, ages, divide
 
 _LIFESPAN_GROUPS = 30
 
@@ -21,7 +21,7 @@ def standard_ratios(group_count: int, constants: Constants) -> Floats:
 
 def current_ratios(history: History, constants: Constants) -> Floats:
     """The latest ratios, drawn toward those of all periods and then the standard ones as far as people are few."""
-    weights = history.weights(constants.profile_memory)
+    weights = history.weights(constants.memory)
     outcomes, exposures = np.tensordot(weights, history.outcomes, 1), np.tensordot(weights, history.exposures, 1)
     standard = standard_ratios(history.base.shape[-1], constants)
     usual = divide(outcomes + constants.standard_persons * standard, exposures + constants.standard_persons, standard)
@@ -35,9 +35,7 @@ def with_better_survival(ratios: Floats, step: int, constants: Constants) -> Flo
 
     The open group is left alone: it grows older within itself, which has offset its gains.
     """
-    age = ages(ratios.shape[-1])
-    taper = np.clip((constants.survival_gain_age_to - age) / (constants.survival_taper_groups * GROUP_WIDTH), 0, 1)
-    gain = constants.survival_gain * taper * (age >= constants.survival_gain_age_from)
+    gain = constants.survival_gain * np.interp(ages(ratios.shape[-1]), constants.survival_gain_ages, [1, 1, 0], left=0)
     gain[-1] = 0
     hazard = (1 - gain) ** (constants.survival_gain_fade ** np.arange(step)).sum()
     return np.where(ratios < 1, ratios**hazard, ratios)

@@ -48,7 +48,7 @@ class Tier:
             self._areas.points[self.members], self._areas.parents[self.members], constants.neighbours
         )
         level = estimate_level(evidence, neighbours, constants)
-        profile = estimate_profile(evidence, neighbours, level.male_influx, constants)
+        profile = estimate_profile(evidence, neighbours, constants)
         mix = evidence.mix
         del evidence
 
@@ -57,7 +57,7 @@ class Tier:
         outside = np.maximum(outside, 0)
         step = 1
         while True:
-            factors = profile.lasting * profile.first_step if step == 1 else profile.lasting**constants.later_profile
+            factors = profile.lasting * profile.first_step if step == 1 else profile.lasting
             target = np.maximum(1 + level.at(step, constants), 1 / constants.largest_ratio)
             factors = _at_level(factors, mix, target, mobility(mix.shape[-1], constants))
             # What one area gains, the others of its reference lose.
