@@ -3,13 +3,13 @@
 from dataclasses import dataclass, field
 
 from suikei.errors import InputError, Problem
-from suikei.readers import tidy
+from suikei.readers import register, tidy
 from suikei.readers.documents import open_sheets
 from suikei.readers.reading import Finding, Reading
 from suikei.readers.sheets import Sheet
 
 # The first layout that finds its headings takes the sheet, so the general ones come last.
-LAYOUTS = (tidy.LAYOUT,)
+LAYOUTS = (register.BY_AGE, register.FLOWS, tidy.LAYOUT)
 
 
 @dataclass

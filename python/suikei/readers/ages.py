@@ -2,6 +2,7 @@
 
 import datetime as dt
 import re
+from collections.abc import Collection
 from typing import NamedTuple
 
 from suikei.readers.cells import Cell, CellError, key, shown
@@ -18,9 +19,10 @@ class Ages(NamedTuple):
 
 UNKNOWN = Ages(None, None)
 TOTAL = Ages(-1, -1)
+REPEATED = Ages(-2, -2)  # a group marked 再掲, whose people are in other groups too
 TOTAL_WORDS = frozenset(("総数", "合計", "計", "総計", "小計", "総人口", "全体", "total", "all", "sum", "subtotal"))
 
-_NOISE = re.compile(r"【.*?】|\((人|歳|再掲)\)|[「」']|^(ages?d?|年齢|満)_?|歳|才|years?|yrs?|old")
+_NOISE = re.compile(r"【.*?】|\((人|歳)\)|[「」']|^(ages?d?|年齢|満)_?|歳|才|years?|yrs?|old")
 _CLOSED = re.compile(r"([0-9]{1,3})(?:[-~ー_]|to|から)([0-9]{1,3})")
 _OPEN = re.compile(
     r"([0-9]{1,3})_?(?:以上|\+|[-~ー]|plus|(?:and|or|&)?_?(?:over|above|more|up|er))|(?:>=|≥|≧)([0-9]{1,3})"
@@ -51,6 +53,8 @@ def _from_date(value: str) -> Ages | None:
 def label(cell: Cell) -> Ages | None:
     """The ages that a label such as 0～4歳, 85+, 不詳 or 総数 stands for; None if it is not such a label."""
     value = _NOISE.sub("", key(cell))
+    if "再掲" in value:
+        return REPEATED
     if value in TOTAL_WORDS:
         return TOTAL
     if _UNKNOWN.fullmatch(value):
@@ -93,6 +97,21 @@ def group(cell: Cell) -> Ages:
 def age(cell: Cell) -> int:
     """An age in whole years. An open group such as 110+ gives its first age."""
     found = label(cell)
-    if found is None or found.first is None or found == TOTAL or found.last not in (None, found.first):
+    if found is None or found.first is None or found.first < 0 or found.last not in (None, found.first):
         raise CellError(f"{shown(cell)} is not an age", f"Give whole years from 0 to {OLDEST}")
     return found.first
+
+
+def parts_of(whole: Ages, groups: Collection[Ages]) -> list[Ages]:
+    """The finest of the other groups that make up `whole` between them, or nothing if they do not."""
+    parts: list[Ages] = []
+    start = whole.first
+    while ends := [group.last for group in groups if group.first == start and group != whole]:
+        last = min(ends, key=lambda end: OLDEST + 1 if end is None else end)
+        parts.append(Ages(start, last))
+        if last == whole.last:
+            return parts
+        if last is None or (whole.last is not None and last > whole.last):
+            break
+        start = last + 1
+    return []

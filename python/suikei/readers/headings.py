@@ -1,5 +1,6 @@
 """Finding columns by their headings."""
 
+import itertools
 import re
 from collections.abc import Sequence
 
@@ -7,6 +8,7 @@ from suikei.readers.cells import Cell, key, text
 from suikei.readers.sheets import Row, Sheet
 
 _NOTE = re.compile(r"[(\[]?(注|※|\*|#|備考|出典|出所|資料|単位|[0-9]\)|notes?\b|sources?\b)", re.IGNORECASE)
+_UNITS = frozenset(("人", "世帯", "%", "歳", "年", "persons"))
 _UNIT = re.compile(r"\((人|歳|persons?|people|years?|漢字)\)|[_\-.・･]")
 
 # Other headings that people give to the columns of the input tables, most specific first.
@@ -81,3 +83,23 @@ def filled_right(keys: Sequence[str]) -> list[str]:
 def is_note(cell: Cell) -> bool:
     """Whether a row that starts with this cell is a footnote or a comment."""
     return _NOTE.match(text(cell)) is not None
+
+
+def column_with(sheet: Sheet, last_row: int, pattern: str) -> int | None:
+    """The first column with a heading that matches, in the last heading row or else in those above it."""
+    found = (position(keys, pattern) for keys in sheet.head_keys[last_row::-1])
+    return next((at for at in found if at is not None), None)
+
+
+def body(sheet: Sheet, last_row: int) -> list[int]:
+    """The rows below the headings that hold data: not the empty ones, notes, units, or the headings over again."""
+    headings = sheet.rows[max(last_row - 2, 0) : last_row + 1]
+    found = []
+    for index, row in enumerate(sheet.rows[last_row + 1 :], last_row + 1):
+        if type(row[-1]) is not float:  # a row that ends in a number needs no closer look
+            cells = list(itertools.islice(filter(text, row), 4))
+            is_short = len(cells) < 2 or (len(cells) < 4 and is_note(cells[0]))
+            if is_short or row in headings or all(key(cell).strip("()") in _UNITS for cell in cells):
+                continue
+        found.append(index)
+    return found

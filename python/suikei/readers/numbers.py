@@ -14,8 +14,8 @@ _PLAIN = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,3})?")
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([, '][0-9]{3})+(\.[0-9]*)?")
 _EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _SWAP_MARKS = str.maketrans(".,", ",.")
-_HIDDEN = frozenset(("", "x", "*", "...", "秘匿"))
-_NIL = frozenset(("-", "ー", "***"))
+_HIDDEN = frozenset(("", "x", "*", "***", "...", "秘匿"))
+_NIL = frozenset(("-", "ー"))
 
 
 def _bare(cell: Cell) -> str:

@@ -1,0 +1,104 @@
+"""Headings that run through the ages, with the sex in the same cell or in a row above or below."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from suikei.readers import ages, words
+from suikei.readers.ages import TOTAL, Ages
+from suikei.readers.cells import Cell, key, text
+from suikei.readers.crosstab import Label
+from suikei.readers.headings import filled_right
+from suikei.readers.reading import Reading
+from suikei.readers.sheets import Sheet
+
+_SEX = re.compile(
+    r"[(_/,:・の]*(男女(?:計|総数)?|[男女][性子]?|(?:fe)?males?|(?:wo)?m[ae]n|both(?:sexes)?|(?<![a-z])[mf](?![a-z]))[)_/,:・の]*"
+)
+_BOTH = re.compile(r"^(総数|合計|計|total|all)[_/,:・の(]*(?=[0-9]|年齢不詳|不詳)|[_/,:・の(]+(総数|合計|計|total|all|a)\)?$")
+_PEOPLE = re.compile(r"^(人口|人数|pop(ulation)?)_?|_?(人口|pop(ulation)?)$|[、,(]?年齢「?不詳」?を?含む\)?|【.*】|\(人\)")
+
+
+@lru_cache(maxsize=4096)
+def sex_and_ages(heading: str) -> tuple[str | None, Ages | None]:
+    """What a heading such as 男0～4歳, 85歳の女性以上, male_85+ or 人口(男) says. A sex alone means all ages."""
+    value = key(heading)
+    if found := ages.label(value):
+        return None, found
+    sex = None
+    if match := _SEX.search(value):
+        sex, value = words.sex_label(match[1]), value[: match.start()] + value[match.end() :]
+    elif _BOTH.search(value):
+        sex, value = words.BOTH, _BOTH.sub("", value, count=1)
+    bare = _PEOPLE.sub("", value).strip("()_")
+    found = ages.label(bare) if bare else TOTAL if value or sex else None
+    return (sex, found) if found else (None, None)
+
+
+def _says(cell: Cell) -> tuple[str | None, Ages | None]:
+    return sex_and_ages(text(cell))
+
+
+def _is_age_row(keys: list[str]) -> bool:
+    """Whether a row names the youngest ages and two more groups. Bare numbers count only as 0, 1, 2, ..."""
+    if ",0,1,2,3,4,5," in f",{','.join(keys)},":
+        return True
+    groups = {_says(cell)[1] for cell in keys if cell and not re.fullmatch(r"[0-9.,/]+|[0-9]{4}-.*", cell)}
+    return sum(1 for group in groups if group and group.first is not None and group.first >= 0) >= 2
+
+
+def _sex_row(sheet: Sheet, index: int, first_column: int) -> list[str | None] | None:
+    """The sex that a row puts over each column, if it holds the sexes."""
+    if not 0 <= index < len(sheet.head):
+        return None
+    said = [_says(cell) if cell else None for cell in filled_right(sheet.head_keys[index])]
+    sexes = [(pair[0] or words.BOTH) if pair and pair[1] == TOTAL else None for pair in said]
+    return sexes if {"male", "female"} & set(sexes[first_column:]) else None
+
+
+@dataclass(frozen=True)
+class AgeHeadings:
+    """The heading rows of a wide table."""
+
+    sheet: Sheet
+    age_row: int
+    last_row: int
+    labels: list[Label]
+
+    def columns(self, out: Reading) -> list[Label]:
+        """The columns of figures. A heading among them that is no age is refused, unless it is a known extra."""
+        spots = [label.at for label in self.labels if label.ages != TOTAL]
+        for at, cell in enumerate(self.sheet.head[self.age_row]):
+            is_near = spots[0] - 1 <= at <= spots[-1] + 1 and at not in spots
+            if is_near and ages.looks_like_date(cell):
+                out.parse(ages.group, cell, self.sheet.row_number(self.age_row))
+        out.stop_on_problems()
+        return [label for label in self.labels if label.ages != ages.REPEATED]
+
+
+def age_headings(sheet: Sheet) -> AgeHeadings | None:
+    """The columns of a sheet whose ages run across, or None."""
+    age_row = next((index for index, keys in enumerate(sheet.head_keys) if _is_age_row(keys)), None)
+    if age_row is None:
+        return None
+    keys = sheet.head_keys[age_row]
+    first = next(at for at, cell in enumerate(keys) if _says(cell)[1] not in (None, TOTAL))
+    below = _sex_row(sheet, age_row + 1, first)
+    if below and not any(cell[:1].isdigit() for cell in sheet.head_keys[age_row + 1]):
+        spans = filled_right(keys)
+        keys = [span if words.sex_label(sex) else "" for span, sex in zip(spans, sheet.head_keys[age_row + 1])]  # noqa: B905
+        sexes, last_row = below, age_row + 1
+    else:
+        above = _sex_row(sheet, age_row - 1, first) or _sex_row(sheet, age_row - 2, first)
+        sexes, last_row = above or [None] * len(keys), age_row
+        if above:  # a total's heading may stand in the upper row alone
+            upper = sheet.head_keys[age_row - 1]
+            keys = [own or (over if _says(over)[1] == TOTAL else "") for own, over in zip(keys, upper, strict=True)]
+    labels = [
+        Label(at, sex=sex or sexes[at], ages=group) for at, (sex, group) in enumerate(map(_says, keys)) if group
+    ]
+    if not any(label.ages != TOTAL for label in labels):
+        return None
+    if any(label.sex for label in labels if label.ages != TOTAL):
+        labels = [label._replace(sex=label.sex or words.BOTH) for label in labels]
+    return AgeHeadings(sheet, age_row, last_row, labels)

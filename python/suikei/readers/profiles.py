@@ -1,0 +1,135 @@
+"""Age profiles with their printed totals, turned into rows of the population table."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+import pyarrow as pa
+
+from suikei.readers.ages import TOTAL, UNKNOWN, Ages, parts_of
+from suikei.readers.reading import Part, Reading
+from suikei.readers.tables import TABLES
+from suikei.readers.totals import TotalChecks
+from suikei.readers.words import BOTH
+
+Line = tuple[Any, ...]  # series, basis, area, date, sex
+
+
+class Block(NamedTuple):
+    """Lines by ages. `values` is NaN where a cell is hidden or empty, and `rows` says where each cell stands."""
+
+    lines: list[Line]
+    ages: Sequence[Ages]
+    values: np.ndarray
+    rows: np.ndarray
+
+
+def _spread(values: Sequence[Any], kind: pa.DataType, indices: pa.Array) -> pa.Array:
+    column = pa.array(values, kind)
+    return (column.dictionary_encode() if kind == pa.string() else column).take(indices)
+
+
+class Profiles:
+    """Gathers the blocks of one sheet. `rounding` is the unit that its figures were rounded to, or 0 for counts."""
+
+    def __init__(self, out: Reading, rounding: float = 0) -> None:
+        self._out = out
+        self._checks = TotalChecks(out, rounding)
+        self._totals: dict[Line, tuple[float, int]] = {}
+        self._without_total: set[Line] = set()
+        self._unknown: dict[Line, tuple[float, int]] = {}
+        self._skipped: list[int] = []
+        self._hidden: list[int] = []
+
+    def add(self, block: Block) -> None:
+        """Take the finest ages. What a printed total has above their sum is of unknown age."""
+        lines, ages, values, rows = block
+        known = {group: index for index, group in enumerate(ages) if group not in (TOTAL, UNKNOWN)}
+        subtotals = {index: parts for group, index in known.items() if (parts := parts_of(group, known))}
+        finest = [index for index, group in enumerate(ages) if group in known and index not in subtotals]
+        filled = np.nan_to_num(values)
+        unknown = filled[:, ages.index(UNKNOWN)] if UNKNOWN in ages else np.zeros(len(lines))
+        summed = filled[:, finest].sum(axis=1) + unknown
+        printed = values[:, ages.index(TOTAL)] if TOTAL in ages else np.full(len(lines), np.nan)
+        is_hidden, lacks_total = np.isnan(values[:, finest]), np.isnan(printed)
+        is_blank = is_hidden.all(axis=1) & lacks_total & (unknown == 0)
+        is_sex = np.array([line[-1] != BOTH for line in lines])
+
+        for at, column in np.argwhere(is_hidden & (is_sex & lacks_total & ~is_blank)[:, None]):
+            cause = f"The count from age {ages[finest[column]].first} is empty or hidden, and no total is printed"
+            self._out.problem(int(rows[at, finest[column]]), cause, "Fill it in, with 0 where there is no one")
+        slack = self._checks.slack(len(finest))
+        for at in np.flatnonzero(printed < summed - slack):
+            self._checks.mismatch(int(rows[at, ages.index(TOTAL)]), lines[at][2], "ages", summed[at], printed[at])
+        for index, parts in subtotals.items():
+            parts_total = values[:, [known[part] for part in parts]].sum(axis=1)
+            for at in np.flatnonzero(abs(values[:, index] - parts_total) > slack):
+                self._checks.mismatch(int(rows[at, index]), lines[at][2], "ages", parts_total[at], values[at, index])
+
+        excess = np.where(printed > summed + slack, printed - summed, 0)
+        first_rows = rows[:, 0].tolist()
+        totals = zip((summed + excess).tolist(), first_rows, strict=True)
+        self._totals.update(pair for pair, blank in zip(zip(lines, totals), is_blank.tolist()) if not blank)  # noqa: B905
+        self._without_total.update(lines[at] for at in np.flatnonzero(lacks_total))
+        for at in np.flatnonzero(is_sex & (unknown + excess > 0)):
+            self._unknown[lines[at]] = float(unknown[at] + excess[at]), first_rows[at]
+        self._skipped += rows[is_sex & is_blank, 0].tolist()
+        self._hidden += rows[is_sex & is_hidden.any(axis=1) & (excess > 0), 0].tolist()
+        kept = np.flatnonzero(is_sex & ~is_blank)
+        cells = np.ix_(kept, finest)
+        self._emit([lines[at] for at in kept.tolist()], [ages[index] for index in finest], filled[cells], rows[cells])
+
+    def _emit(self, lines: list[Line], ages: list[Ages], values: np.ndarray, rows: np.ndarray) -> None:
+        if not values.size:
+            return
+        schema = TABLES["population"].schema
+        line_of = pa.array(np.repeat(np.arange(len(lines), dtype=np.int32), len(ages)))
+        age_of = pa.array(np.tile(np.arange(len(ages), dtype=np.int32), len(lines)))
+        columns = [
+            _spread(field, kind, line_of) for field, kind in zip(zip(*lines, strict=True), schema.types, strict=False)
+        ]
+        columns += [_spread(bound, pa.int32(), age_of) for bound in zip(*ages, strict=True)]
+        table = pa.table([*columns, values.ravel(), rows.ravel().astype(np.int32)], [*schema.names, "row"])
+        self._out.parts.append(Part("population", table))
+
+    def _check_sexes(self) -> dict[Line, tuple[float, int]]:
+        """Hold the sexes against their total, and return the total of each series, basis, area and date."""
+        by_sex: dict[Line, list[Line]] = defaultdict(list)
+        for line in self._totals:
+            if line[-1] != BOTH:
+                by_sex[line[:-1]].append(line)
+        totals = {}
+        for place, lines in by_sex.items():
+            summed = sum([self._totals[line][0] for line in lines])
+            printed, row = self._totals.get((*place, BOTH)) or (summed, self._totals[lines[0]][1])
+            if len(lines) == 2 and abs(printed - summed) > self._checks.slack(200):
+                if printed > summed and self._without_total.issuperset(lines):
+                    for line in lines:
+                        share = self._totals[line][0] / summed if summed else 0.5
+                        self._unknown[line] = self._unknown.get(line, (0,))[0] + share * (printed - summed), row
+                    summed = printed
+                else:
+                    self._checks.mismatch(row, place[2], "sexes", summed, printed)
+            if len(lines) == 2:
+                totals[place] = summed, row
+        return totals
+
+    def finish(self, parents: Mapping[str, str]) -> None:
+        """Add the people of unknown age, and say what did not add up."""
+        out = self._out
+        out.stop_on_problems()
+        if all(line[-1] == BOTH for line in self._totals):
+            out.refuse(None, "The table has no figures for men and women apart", "Give the population by sex and age")
+        totals = {((series, date), area): total for (series, _, area, date), total in self._check_sexes().items()}
+        self._checks.check_parents(totals, parents)
+        self._checks.report()
+        if self._unknown:
+            people = np.array(list(self._unknown.values()))
+            self._emit(list(self._unknown), [UNKNOWN], people[:, :1], people[:, 1:])
+        for kind, rows, what in (
+            ("rows_without_figures", self._skipped, "have no figures for a date or sex, and are skipped there"),
+            ("hidden_cells", self._hidden, "have hidden or empty cells, whose people count as of unknown age"),
+        ):
+            if rows:
+                out.warn(kind, f"{len(set(rows)):,} rows, from row {min(rows)} on, {what}")
