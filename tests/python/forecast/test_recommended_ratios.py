@@ -172,6 +172,15 @@ def test_a_lone_district_may_differ_from_its_city():
     assert -0.08 < first_step_gain(ratios["valley"], people["valley"][-1]) < -0.02
 
 
+def test_a_lone_village_leans_on_its_prefecture():
+    people = {"prefecture": simulate(2e6, [0.0]), "village": simulate(300, [-0.1])}
+    places = {"prefecture": {"level": "prefecture"}, "village": {"parent_code": "prefecture"}}
+    leaning = estimate(people, places, recommended_survival_gain=0)["village"]
+    assert -0.05 < first_step_gain(leaning, people["village"][-1]) < 0
+    more_children = {**people, "prefecture": [p * np.r_[1.5, np.ones(18)] for p in people["prefecture"]]}
+    assert not np.allclose(estimate(more_children, places, recommended_survival_gain=0)["village"], leaning)
+
+
 @pytest.mark.parametrize("is_carved_out", [False, True])
 def test_a_district_without_earlier_dates_is_not_taken_for_growth(is_carved_out):
     start, end = simulate(1e6, [0.0])

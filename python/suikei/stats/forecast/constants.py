@@ -26,6 +26,8 @@ class Constants:
     growth_fade: float
 
     # The reference's ratios
+    least_cover: float = 0.5
+    """Share of their parents' people that the areas of a level must hold to be their own reference."""
     latest_persons: float = 1000
     """Cohort size at which a reference's latest ratio counts as much as its mean over all periods."""
     standard_persons: float = 15

@@ -31,7 +31,7 @@ class Evidence:
     prospect: Floats
     """People that the reference's ratios would give in the first step."""
     mix: Floats
-    """Each cell's share of its area's prospect."""
+    """Each cell's share of its area's prospect. A handful of people is filled out with the reference's ages."""
     trust: Floats
     """By period and area, from 0 to 1: low for a one-off event, zero where the area was not observed."""
     shock: Floats
@@ -60,7 +60,8 @@ def weigh_evidence(
     shock = _sudden_losses(gain, ordinary, totals(expected), history, constants)
 
     prospect = history.base_exposure(constants.mothers) * reference_ratios[group]
-    mix = divide(prospect, per_cell(totals(prospect)))
+    usual_mix = _shares(reference.base_exposure(constants.mothers) * reference_ratios)
+    mix = _shares(prospect + constants.few_persons * usual_mix[group])
     gaps = (observed + constants.cell_persons) / (expected + constants.cell_persons)
 
     population = totals(history.base)
@@ -84,6 +85,10 @@ def weigh_evidence(
         size=log_size - divide(sums[:, 0], sums[:, 1])[group],
         structure=structure,
     )
+
+
+def _shares(people: Floats) -> Floats:
+    return divide(people, per_cell(totals(people)))
 
 
 def _sudden_losses(gain: Floats, ordinary: Floats, people: Floats, history: History, constants: Constants) -> Floats:

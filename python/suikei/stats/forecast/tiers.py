@@ -83,9 +83,18 @@ def _at_level(factors: Floats, mix: Floats, target: Floats, shape: Floats) -> Fl
     return factors
 
 
-def _depths(areas: Areas) -> Indices:
-    """Zero for an area that is compared with all those of its level. A ward or district lies one below its parent."""
-    follows_parent = np.isin(areas.levels, ["ward", "district"]) & (areas.parents >= 0)
+def _depths(areas: Areas, history: History, constants: Constants) -> Indices:
+    """Zero for an area that is compared with all those of its level. One compared with its parent lies one below it.
+
+    Wards and districts are compared with their parents, and so is a level that covers little of them.
+    """
+    has_parent = areas.parents >= 0
+    follows_parent = has_parent & np.isin(areas.levels, ["ward", "district"])
+    people = totals(history.exposures[0, ..., 1:])
+    for level in np.unique(areas.levels):
+        members = has_parent & (areas.levels == level)
+        if people[members].sum() < constants.least_cover * people[np.unique(areas.parents[members])].sum():
+            follows_parent |= members
     depths = np.zeros(len(follows_parent), dtype=np.intp)
     while not np.array_equal(deeper := np.where(follows_parent, depths[areas.parents] + 1, 0), depths):
         depths = deeper
@@ -94,7 +103,7 @@ def _depths(areas: Areas) -> Indices:
 
 def recommended_ratios(history: History, areas: Areas, steps: int, constants: Constants) -> Iterator[Floats]:
     """Every area's ratios, for one step after another."""
-    depths = _depths(areas)
+    depths = _depths(areas, history, constants)
     tiers = [
         Tier(np.flatnonzero((depths == depth) & (areas.levels == level)), history, areas, depth == 0, constants)
         for depth in np.unique(depths)
