@@ -1,6 +1,7 @@
 """From the rows as read to the input tables: check each row, merge the files, then check the whole."""
 
 from suikei.inputs import links, sequences
+from suikei.inputs.districts import report_districts
 from suikei.inputs.merging import drop_repeats, latest_names, prefer_by_rank
 from suikei.inputs.population import settle_population
 from suikei.inputs.rules import check_rows
@@ -24,7 +25,8 @@ def settle(work: Workspace) -> None:
             continue
         relation = work.relations[name]
         if name == "population":
-            relation, _ = settle_population(work, relation)
+            relation, profiles = settle_population(work, relation)
+            report_districts(work, profiles)
         elif name == "area_names":
             relation = latest_names(work, relation)
         else:

@@ -3,13 +3,13 @@
 from dataclasses import dataclass, field
 
 from suikei.errors import InputError, Problem
-from suikei.readers import register, tidy
+from suikei.readers import districts, own_tables, register, tidy
 from suikei.readers.documents import open_sheets
 from suikei.readers.reading import Finding, Reading
 from suikei.readers.sheets import Sheet
 
 # The first layout that finds its headings takes the sheet, so the general ones come last.
-LAYOUTS = (register.BY_AGE, register.FLOWS, tidy.LAYOUT)
+LAYOUTS = (districts.TAKAMATSU, districts.OPEN_DATA, register.BY_AGE, register.FLOWS, tidy.LAYOUT, own_tables.LONG, own_tables.WIDE)
 
 
 @dataclass
@@ -45,6 +45,7 @@ def read_file(file: str, data: bytes) -> FileReading:
         return FileReading(problems=error.problems)
     skipped = []
     for sheet in sheets:
+        sheet.book = sheets
         try:
             if reading := _read_sheet(sheet):
                 result.readings.append(reading)

@@ -8,7 +8,7 @@ from suikei.readers import ages, words
 from suikei.readers.ages import TOTAL, Ages
 from suikei.readers.cells import Cell, key, text
 from suikei.readers.crosstab import Label
-from suikei.readers.headings import filled_right
+from suikei.readers.headings import UNITS, filled_right
 from suikei.readers.reading import Reading
 from suikei.readers.sheets import Sheet
 
@@ -39,7 +39,7 @@ def _says(cell: Cell) -> tuple[str | None, Ages | None]:
     return sex_and_ages(text(cell))
 
 
-def _is_age_row(keys: list[str]) -> bool:
+def is_age_row(keys: list[str]) -> bool:
     """Whether a row names the youngest ages and two more groups. Bare numbers count only as 0, 1, 2, ..."""
     if ",0,1,2,3,4,5," in f",{','.join(keys)},":
         return True
@@ -65,6 +65,17 @@ class AgeHeadings:
     last_row: int
     labels: list[Label]
 
+    def keys(self) -> list[str]:
+        """Each column's lowest heading. The columns of figures have none here."""
+        rows = self.sheet.head_keys[max(self.age_row - 2, 0) : self.last_row + 2]
+        if not any(cell.strip("()") in UNITS for cell in rows[-1]):
+            rows = self.sheet.head_keys[max(self.age_row - 2, 0) : self.last_row + 1]
+        counted = {label.at for label in self.labels}
+        return [
+            "" if at in counted else next(filter(None, reversed(cells)), "")
+            for at, cells in enumerate(zip(*rows, strict=True))
+        ]
+
     def columns(self, out: Reading) -> list[Label]:
         """The columns of figures. A heading among them that is no age is refused, unless it is a known extra."""
         spots = [label.at for label in self.labels if label.ages != TOTAL]
@@ -78,7 +89,7 @@ class AgeHeadings:
 
 def age_headings(sheet: Sheet) -> AgeHeadings | None:
     """The columns of a sheet whose ages run across, or None."""
-    age_row = next((index for index, keys in enumerate(sheet.head_keys) if _is_age_row(keys)), None)
+    age_row = next((index for index, keys in enumerate(sheet.head_keys) if is_age_row(keys)), None)
     if age_row is None:
         return None
     keys = sheet.head_keys[age_row]

@@ -1,4 +1,4 @@
-"""Blocks of figures out of a sheet."""
+"""Blocks of figures and columns of labels out of a sheet."""
 
 import itertools
 import math
@@ -9,7 +9,7 @@ import numpy as np
 
 from suikei.readers import numbers
 from suikei.readers.cells import Cell, CellError
-from suikei.readers.reading import Reading
+from suikei.readers.reading import Reading, T
 from suikei.readers.sheets import Sheet
 
 
@@ -29,13 +29,28 @@ def figures(
             return block.reshape(len(rows), len(columns))
     # True equals 1 as a key, so anything but text and numbers is spelled out.
     cells = [cell if cell is None or type(cell) in (str, float, int) else str(cell) for cell in cells]
-    parsed = dict.fromkeys(cells, math.nan)
-    mark = numbers.decimal_mark(parsed, are_counts=parser is numbers.count, has_semicolons=sheet.has_semicolons)
-    for cell in parsed:
+    known = dict.fromkeys(cells, math.nan)
+    mark = numbers.decimal_mark(known, are_counts=parser is numbers.count, has_semicolons=sheet.has_semicolons)
+    for cell in known:
         try:
-            parsed[cell] = parser(cell, mark)
+            known[cell] = parser(cell, mark)
         except CellError as error:
             row, column = divmod(cells.index(cell), len(columns))
             out.problem(sheet.row_number(rows[row]), f"In column {columns[column] + 1}, {error.cause}", error.remedy)
     out.stop_on_problems()
-    return np.array([parsed[cell] for cell in cells], float).reshape(len(rows), len(columns))
+    return np.array([known[cell] for cell in cells], float).reshape(len(rows), len(columns))
+
+
+def labels(sheet: Sheet, rows: Sequence[int], at: int, parser: Callable[[Cell], T], out: Reading) -> list[T | None]:
+    """A column's cells, with each distinct one parsed once. A bad one is reported at its first row."""
+    return parsed([sheet.rows[index][at] for index in rows], sheet, rows, parser, out)
+
+
+def parsed(
+    cells: Sequence[Cell], sheet: Sheet, rows: Sequence[int], parser: Callable[[Cell], T], out: Reading
+) -> list[T | None]:
+    known: dict[Cell, T | None] = {}
+    for cell, index in zip(cells, rows, strict=True):
+        if cell not in known:
+            known[cell] = out.parse(parser, cell, sheet.row_number(index))
+    return [known[cell] for cell in cells]

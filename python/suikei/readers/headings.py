@@ -4,11 +4,16 @@ import itertools
 import re
 from collections.abc import Sequence
 
+from suikei.errors import InputError, Problem
 from suikei.readers.cells import Cell, key, text
-from suikei.readers.sheets import Row, Sheet
+from suikei.readers.sheets import Row, Sheet, TextSheet
 
+LONG_ROW = (
+    "The row has more cells than there are headings",
+    "Put quotation marks around figures that hold a comma, or give the column a heading",
+)
 _NOTE = re.compile(r"[(\[]?(注|※|\*|#|備考|出典|出所|資料|単位|[0-9]\)|notes?\b|sources?\b)", re.IGNORECASE)
-_UNITS = frozenset(("人", "世帯", "%", "歳", "年", "persons"))
+UNITS = frozenset(("人", "世帯", "%", "歳", "年", "persons"))
 _UNIT = re.compile(r"\((人|歳|persons?|people|years?|漢字)\)|[_\-.・･]")
 
 # Other headings that people give to the columns of the input tables, most specific first.
@@ -94,12 +99,15 @@ def column_with(sheet: Sheet, last_row: int, pattern: str) -> int | None:
 def body(sheet: Sheet, last_row: int) -> list[int]:
     """The rows below the headings that hold data: not the empty ones, notes, units, or the headings over again."""
     headings = sheet.rows[max(last_row - 2, 0) : last_row + 1]
+    width = max((at + 1 for row in sheet.rows[: last_row + 1] for at, cell in enumerate(row) if text(cell)), default=0)
     found = []
     for index, row in enumerate(sheet.rows[last_row + 1 :], last_row + 1):
         if type(row[-1]) is not float:  # a row that ends in a number needs no closer look
             cells = list(itertools.islice(filter(text, row), 4))
             is_short = len(cells) < 2 or (len(cells) < 4 and is_note(cells[0]))
-            if is_short or row in headings or all(key(cell).strip("()") in _UNITS for cell in cells):
+            if is_short or row in headings or all(key(cell).strip("()") in UNITS for cell in cells):
                 continue
+            if isinstance(sheet, TextSheet) and any(map(text, row[width:])):
+                raise InputError(Problem(*LONG_ROW, sheet.file, row=sheet.row_number(index)))
         found.append(index)
     return found

@@ -15,6 +15,8 @@ from suikei.readers.words import BOTH
 
 Line = tuple[Any, ...]  # series, basis, area, date, sex
 
+WHOLE_TABLE = "the whole table"  # the area of a row of totals, which is checked and not kept
+
 
 class Block(NamedTuple):
     """Lines by ages. `values` is NaN where a cell is hidden or empty, and `rows` says where each cell stands."""
@@ -54,9 +56,9 @@ class Profiles:
         printed = values[:, ages.index(TOTAL)] if TOTAL in ages else np.full(len(lines), np.nan)
         is_hidden, lacks_total = np.isnan(values[:, finest]), np.isnan(printed)
         is_blank = is_hidden.all(axis=1) & lacks_total & (unknown == 0)
-        is_sex = np.array([line[-1] != BOTH for line in lines])
+        is_kept = np.array([line[-1] != BOTH and line[2] != WHOLE_TABLE for line in lines])
 
-        for at, column in np.argwhere(is_hidden & (is_sex & lacks_total & ~is_blank)[:, None]):
+        for at, column in np.argwhere(is_hidden & (is_kept & lacks_total & ~is_blank)[:, None]):
             cause = f"The count from age {ages[finest[column]].first} is empty or hidden, and no total is printed"
             self._out.problem(int(rows[at, finest[column]]), cause, "Fill it in, with 0 where there is no one")
         slack = self._checks.slack(len(finest))
@@ -72,11 +74,11 @@ class Profiles:
         totals = zip((summed + excess).tolist(), first_rows, strict=True)
         self._totals.update(pair for pair, blank in zip(zip(lines, totals), is_blank.tolist()) if not blank)  # noqa: B905
         self._without_total.update(lines[at] for at in np.flatnonzero(lacks_total))
-        for at in np.flatnonzero(is_sex & (unknown + excess > 0)):
+        for at in np.flatnonzero(is_kept & (unknown + excess > 0)):
             self._unknown[lines[at]] = float(unknown[at] + excess[at]), first_rows[at]
-        self._skipped += rows[is_sex & is_blank, 0].tolist()
-        self._hidden += rows[is_sex & is_hidden.any(axis=1) & (excess > 0), 0].tolist()
-        kept = np.flatnonzero(is_sex & ~is_blank)
+        self._skipped += rows[is_kept & is_blank, 0].tolist()
+        self._hidden += rows[is_kept & is_hidden.any(axis=1) & (excess > 0), 0].tolist()
+        kept = np.flatnonzero(is_kept & ~is_blank)
         cells = np.ix_(kept, finest)
         self._emit([lines[at] for at in kept.tolist()], [ages[index] for index in finest], filled[cells], rows[cells])
 
@@ -104,7 +106,7 @@ class Profiles:
             summed = sum([self._totals[line][0] for line in lines])
             printed, row = self._totals.get((*place, BOTH)) or (summed, self._totals[lines[0]][1])
             if len(lines) == 2 and abs(printed - summed) > self._checks.slack(200):
-                if printed > summed and self._without_total.issuperset(lines):
+                if printed > summed and self._without_total.issuperset(lines) and place[2] != WHOLE_TABLE:
                     for line in lines:
                         share = self._totals[line][0] / summed if summed else 0.5
                         self._unknown[line] = self._unknown.get(line, (0,))[0] + share * (printed - summed), row

@@ -46,6 +46,7 @@ class Reading:
     layout: str
     rank: int = 0
     as_of: dt.date = dt.date.min
+    is_skipped: bool = False
     parts: list[Part] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
@@ -65,6 +66,11 @@ class Reading:
 
     def warn(self, kind: str, message: str, series: str | None = None, area_code: str | None = None) -> None:
         self.findings.append(Finding("warning", kind, series, area_code, f"{self.place}: {message}."))
+
+    def skip(self, reason: str) -> None:
+        """Leave out a sheet of a known layout that has nothing to give."""
+        self.is_skipped = True
+        self.warn("sheet_skipped", f"skipped, as {reason}")
 
     def problem(self, row: int | None, cause: str, remedy: str) -> None:
         """Record a problem and read on, until there are so many that the rest would only repeat them."""

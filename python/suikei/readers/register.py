@@ -96,7 +96,7 @@ def _read_flows(sheet: Sheet, heading_row: int, out: Reading) -> None:
     if (date.month, date.day) not in ((3, 31), (1, 1)):
         out.refuse(1, f"The period of an edition dated {date} is not known", "Supply the deaths table instead")
     if series == "register_foreign":
-        out.warn("edition_skipped", "the deaths of foreigners alone are not used. Add the edition that counts everyone")
+        out.skip("it gives the deaths of foreigners alone. Add the edition that counts everyone")
         return
     out.rank = int(series != "register")
     end = date + dt.timedelta(days=date.month == 3)

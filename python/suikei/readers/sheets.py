@@ -4,7 +4,7 @@ import csv
 import io
 import itertools
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import cached_property
 
@@ -35,6 +35,7 @@ class Sheet:
     """A sheet of a workbook. All rows have the same length."""
 
     has_semicolons = False
+    book: Sequence["Sheet"] = ()  # all the sheets of its workbook
 
     def __init__(self, file: str, name: str | None, rows: list[Row]) -> None:
         self.file = file

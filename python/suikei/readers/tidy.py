@@ -6,9 +6,10 @@ import numpy as np
 import pyarrow as pa
 
 from suikei.readers import codes
+from suikei.readers.age_headings import is_age_row
 from suikei.readers.cells import key, text
 from suikei.readers.columns import ColumnParser, constant, encoded, plain_figures
-from suikei.readers.headings import heading_key, is_note, locate
+from suikei.readers.headings import LONG_ROW, heading_key, is_note, locate
 from suikei.readers.reading import Layout, Part, Reading
 from suikei.readers.sheets import ParquetSheet, Row, Sheet
 from suikei.readers.tables import TABLES, Table
@@ -30,8 +31,12 @@ def _matches(headings: Row) -> Iterator[tuple[Table, dict[str, int], list[str]]]
 
 
 def _best(headings: Row) -> tuple[Table, dict[str, int]] | None:
-    complete = [(table, found) for table, found, missing in _matches(headings) if not missing]
-    return max(complete, key=lambda match: len(match[1]), default=None)
+    """The table with the most of these headings, unless they belong to a larger one that is nearly complete."""
+    matches = [match for match in _matches(headings) if len(match[2]) <= 1]
+    if all(missing for _, _, missing in matches) or is_age_row([key(cell) for cell in headings]):
+        return None
+    table, found, missing = max(matches, key=lambda match: len(match[1]) - 1.5 * len(match[2]))
+    return None if missing else (table, found)
 
 
 def find(sheet: Sheet) -> int | None:
@@ -73,11 +78,7 @@ def _data_rows(sheet: Sheet, heading_row: int, out: Reading) -> np.ndarray:
     is_below = np.arange(len(filled)) > np.max(np.flatnonzero(filled > 1), initial=-1)
     is_data = (filled > 0) & ~is_below & ~is_heading & ~(is_aside & (filled < len(headed) - 1))
     for index in np.flatnonzero(is_long & is_data).tolist():
-        out.problem(
-            sheet.row_number(heading_row + 1 + index),
-            "The row has more cells than there are headings",
-            "Put quotation marks around figures that hold a comma, or give the column a heading",
-        )
+        out.problem(sheet.row_number(heading_row + 1 + index), *LONG_ROW)
     return is_data
 
 
