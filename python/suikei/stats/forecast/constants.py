@@ -42,9 +42,9 @@ class Constants:
     """Survival improves in full from the first age to the second, and ever less up to the third."""
 
     # Evidence
-    shock_scale: float = 0.08
+    shock_scale: float = 0.06
     """Loss beyond a large area's earlier periods, as a share of its people, at which half is taken for a one-off."""
-    shock_population: float = 2000
+    shock_population: float = 4000
     """Population at which chance swings double the square of that threshold."""
     shock_sharpness: float = 6
     """Power of the loss over its threshold that gives the odds of a one-off."""
@@ -95,7 +95,7 @@ class Constants:
     """Population at which half as much of the past level carries over as in a large area."""
     elderly_weight: float = 0.85
     """Extra weight of the part of the past level that arose from age 65."""
-    neighbour_change_effect: float = 0.17
+    neighbour_change_effect: float = 0.12
     size_effect: float = 0.0024
     share_effects: tuple[tuple[str, float], ...] = (
         ("infants", 0.2),
