@@ -56,3 +56,18 @@ One row then holds a whole population, which makes a projection of many areas ch
         from {{ relation }}
     )
 {%- endmacro %}
+
+{# A map from age to value as a vector up to the column top_age, null where the map has no entry. #}
+{% macro by_age_to_vector(by_age) -%}
+    list_transform(generate_series(0, top_age, 5), lambda age: {{ by_age }}[cast(age as integer)])
+{%- endmacro %}
+
+{# People of both sexes in a span of whole age groups, or null if the open group starts within it. #}
+{% macro people_between(age_from, age_to) -%}
+    if(
+        len(male) > {{ age_position(age_to) }},
+        list_sum(male[{{ age_position(age_from) }}:{{ age_position(age_to) }}])
+        + list_sum(female[{{ age_position(age_from) }}:{{ age_position(age_to) }}]),
+        null
+    )
+{%- endmacro %}

@@ -1,4 +1,5 @@
--- The ratios of the two methods that hold them constant. parent_ccr takes the parent's; a root keeps its own.
+-- The ratios of the methods that hold them constant. parent_ccr takes the parent's; a root keeps its own.
+-- A backtest of component knows no future survival, so it holds survival and migration alike, which is ccr.
 {{ config(materialized='view') }}
 
 with ratios as not materialized (
@@ -10,11 +11,13 @@ lenders as (
     select
         runs.*,
         areas.area_code,
-        if(runs.method = 'ccr', areas.area_code, coalesce(areas.parent_code, areas.area_code)) as lender_code
+        coalesce(if(runs.method = 'parent_ccr', parents.area_code, null), areas.area_code) as lender_code
     from {{ ref('int_projection_runs') }} as runs
     inner join ratios using (series, base_date)
     inner join {{ ref('int_area_hierarchy') }} as areas using (area_code)
-    where runs.method in ('ccr', 'parent_ccr')
+    left join ratios as parents
+        on runs.series = parents.series and runs.base_date = parents.base_date and areas.parent_code = parents.area_code
+    where runs.method in ('ccr', 'parent_ccr') or (runs.method = 'component' and runs.is_backtest)
 )
 
 select

@@ -1,11 +1,11 @@
 -- Every projection: the real run, its scenarios and the backtests, all through the one projection step.
 with assumptions as not materialized (
     select
-        *,
-        'baseline' as scenario,
-        cast(null as double[]) as male_arrivals,
-        cast(null as double[]) as female_arrivals
+        * exclude (male_sources, female_sources),
+        'baseline' as scenario
     from {{ ref('int_projection_assumptions') }}
+    union all by name
+    select * from {{ ref('int_scenario_assumptions') }}
 ),
 
 starts as (

@@ -1,20 +1,43 @@
 -- Every method's baseline ratios, in the one form that the projection step takes. See the macro project_cohorts.
+-- The vectors of sources are null where every ratio is the area's own.
 {{ config(materialized='view') }}
 
 with settings as (
-    select * from {{ ref('stg_settings') }}
+    select
+        mother_age_from,
+        mother_age_to
+    from {{ ref('stg_settings') }}
+),
+
+supplied as (
+    select
+        series,
+        base_date,
+        area_code,
+        any_value(ratios) filter (where sex = 'male') as male_supplied,
+        any_value(ratios) filter (where sex = 'female') as female_supplied
+    from {{ ref('int_supplied_ratios') }}
+    group by all
 )
 
 select
-    series,
-    constant.base_date,
-    method,
-    area_code,
-    1 as first_step,
-    constant.steps as last_step,
-    male_ratios,
-    female_ratios,
-    settings.mother_age_from,
-    settings.mother_age_to
-from {{ ref('int_constant_ratios') }} as constant
+    * rename (steps as last_step),
+    1 as first_step
+from {{ ref('int_constant_ratios') }}
 cross join settings
+union all by name
+select
+    * exclude (step, lacks_migration, is_floored),
+    'component' as method,
+    step as first_step,
+    step as last_step
+from {{ ref('int_component_ratios') }}
+union all by name
+select
+    estimated.* replace (
+        list_transform(male_ratios, lambda ratio, k: coalesce(male_supplied[k], ratio)) as male_ratios,
+        list_transform(female_ratios, lambda ratio, k: coalesce(female_supplied[k], ratio)) as female_ratios
+    ),
+    'recommended' as method
+from {{ ref('int_recommended_assumptions') }} as estimated
+left join supplied using (series, base_date, area_code)

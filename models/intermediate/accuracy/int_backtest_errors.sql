@@ -1,0 +1,86 @@
+-- Each backtest's projection beside what was then counted, compared up to the lower of their two open groups.
+with settings as (
+    select * exclude (base_date) from {{ ref('stg_settings') }}
+),
+
+backtests as (
+    select * from {{ ref('int_projection_origins') }}
+    where is_backtest
+),
+
+population as (
+    select
+        *,
+        {{ people_from(0) }} as total
+    from {{ ref('int_population_vectors') }}
+    where series in (select series from backtests)
+),
+
+outcome_dates as (
+    select
+        series,
+        backtests.base_date,
+        future.step,
+        arg_min(
+            dates.reference_date,
+            (abs(dates.reference_date - {{ years_after('backtests.base_date', '5 * step') }}), dates.reference_date)
+        ) as reference_date
+    from backtests
+    cross join settings
+    cross join unnest(generate_series(1, backtests.steps)) as future (step)
+    inner join {{ ref('int_series_dates') }} as dates using (series)
+    where {{ is_near('dates.reference_date', years_after('backtests.base_date', '5 * step')) }}
+    group by all
+),
+
+disruptions as (
+    select
+        later.series,
+        later.area_code,
+        list(later.reference_date) as disrupted_on
+    from population as later
+    inner join {{ ref('int_series_dates') }} as dates using (series, reference_date)
+    inner join population as earlier
+        on later.series = earlier.series and later.area_code = earlier.area_code
+            and dates.paired_date = earlier.reference_date
+    cross join settings
+    where greatest(later.total, earlier.total) > settings.disruption_factor * least(later.total, earlier.total)
+    group by all
+),
+
+side_by_side as (
+    select
+        series,
+        base_date,
+        projected.method,
+        area_code,
+        step,
+        reference_date,
+        5 * (least(len(projected.male), len(population.male)) - 1) as top_age,
+        {{ fold_ages('projected.male', 'top_age') }} || {{ fold_ages('projected.female', 'top_age') }} as projected_cells,
+        {{ fold_ages('population.male', 'top_age') }} || {{ fold_ages('population.female', 'top_age') }} as observed_cells,
+        population.total as observed_population
+    from outcome_dates
+    inner join {{ ref('int_projected_vectors') }} as projected using (series, base_date, step)
+    inner join population using (series, area_code, reference_date)
+)
+
+select
+    series,
+    base_date,
+    method,
+    area_code,
+    step,
+    reference_date,
+    base.size_class,
+    base.total as base_population,
+    list_sum(projected_cells) as population,
+    observed_population,
+    list_sum(list_transform(projected_cells, lambda people, k: abs(people - observed_cells[k]))) as cells_off,
+    -- The period that ends on the base date counts too, because the ratios come from it.
+    base.total = 0 or observed_population = 0
+    or coalesce(list_bool_or(list_transform(disrupted_on, lambda day: day between base_date and reference_date)), false)
+        as is_disrupted
+from side_by_side
+inner join {{ ref('int_base_sizes') }} as base using (series, base_date, area_code)
+left join disruptions using (series, area_code)
