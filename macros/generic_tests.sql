@@ -18,3 +18,16 @@ where false
     {% if not nullable %} or {{ column }} is null{% endif %}
 {% endfor %}
 {% endtest %}
+
+{#
+The grain of a mart that unfolds age vectors into cells. A vector gives distinct cells, so it is enough that the vectors
+are unique and that the mart has as many rows as they have cells. That costs far less than grouping a huge mart.
+#}
+{% macro unfolds_once(vectors, keys, vector, mart) -%}
+    select *
+    from (
+        select count(*) as vector_count, count(distinct ({{ keys }})) as key_count, sum(2 * len({{ vector }})) as cells
+        from {{ vectors }}
+    )
+    where vector_count != key_count or coalesce(cells, 0) != (select count(*) from {{ mart }})
+{%- endmacro %}

@@ -1,8 +1,14 @@
+{% set subjects = ['population', 'projection', 'survival', 'small_area'] %}
+
 with findings as (
     select * from {{ ref('stg_findings') }}
+    {% for subject in subjects %}
+        union all by name
+        select * from {{ ref('int_' ~ subject ~ '_findings') }}
+    {% endfor %}
 )
 
-select
+select distinct
     findings.severity,
     findings.kind,
     findings.series,
