@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from suikei.errors import Problem
+from suikei.inputs.death_rates import divide_deaths
 from suikei.inputs.files import InputFile, find_files
 from suikei.readers import FileReading, read_file
 from suikei.readers.reading import Finding, Reading
@@ -75,6 +76,7 @@ def collect(paths: Sequence[Path], progress: Callable[[str], None]) -> Collectio
         elif seen[file.sha256] != file.name:
             message = f"{file.name}: the same file as {seen[file.sha256]}, so it counts once."
             collection.findings.append(Finding("info", "repeated_file", None, None, message))
+    collection.findings += divide_deaths(collection.readings)
     if paths and not collection.readings and not collection.problems:
         collection.problems.append(
             Problem("No file there is in a known layout", _LAYOUT_REMEDY, ", ".join(map(str, paths)))

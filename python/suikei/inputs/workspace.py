@@ -8,7 +8,6 @@ import pyarrow as pa
 
 from suikei.errors import Problem
 from suikei.readers.reading import Finding, Reading
-from suikei.readers.tables import TABLES
 
 MOST_EXAMPLES = 10
 
@@ -26,7 +25,7 @@ class Workspace:
         self.relations: dict[str, str] = {}
         for source, reading in enumerate(readings):
             for part in reading.parts:
-                if part.table in TABLES and part.rows.num_rows:
+                if part.rows.num_rows:
                     self.parts.setdefault(part.table, []).append((source, part.rows))
         for table, parts in self.parts.items():
             connection.register(f"read_{table}", _stacked(parts))

@@ -3,13 +3,47 @@
 from dataclasses import dataclass, field
 
 from suikei.errors import InputError, Problem
-from suikei.readers import districts, own_tables, register, tidy
+from suikei.readers import (
+    census_districts,
+    census_estat,
+    census_series,
+    code_lists,
+    districts,
+    ipss_national,
+    ipss_regional,
+    life_tables,
+    mergers,
+    mortality_database,
+    own_tables,
+    register,
+    tidy,
+)
 from suikei.readers.documents import open_sheets
 from suikei.readers.reading import Finding, Reading
 from suikei.readers.sheets import Sheet
 
 # The first layout that finds its headings takes the sheet, so the general ones come last.
-LAYOUTS = (districts.TAKAMATSU, districts.OPEN_DATA, register.BY_AGE, register.FLOWS, tidy.LAYOUT, own_tables.LONG, own_tables.WIDE)
+LAYOUTS = (
+    districts.TAKAMATSU,
+    districts.OPEN_DATA,
+    register.BY_AGE,
+    register.FLOWS,
+    census_districts.LAYOUT,
+    census_series.LAYOUT,
+    census_estat.LAYOUT,
+    ipss_regional.ASSUMPTIONS,
+    ipss_regional.RESULTS,
+    ipss_national.TABLE,
+    ipss_national.PYRAMID,
+    life_tables.LAYOUT,
+    mortality_database.LAYOUT,
+    mergers.LAYOUT,
+    code_lists.MINISTRY,
+    code_lists.ESTAT,
+    tidy.LAYOUT,
+    own_tables.LONG,
+    own_tables.WIDE,
+)
 
 
 @dataclass

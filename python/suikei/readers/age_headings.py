@@ -15,8 +15,12 @@ from suikei.readers.sheets import Sheet
 _SEX = re.compile(
     r"[(_/,:・の]*(男女(?:計|総数)?|[男女][性子]?|(?:fe)?males?|(?:wo)?m[ae]n|both(?:sexes)?|(?<![a-z])[mf](?![a-z]))[)_/,:・の]*"
 )
-_BOTH = re.compile(r"^(総数|合計|計|total|all)[_/,:・の(]*(?=[0-9]|年齢不詳|不詳)|[_/,:・の(]+(総数|合計|計|total|all|a)\)?$")
-_PEOPLE = re.compile(r"^(人口|人数|pop(ulation)?)_?|_?(人口|pop(ulation)?)$|[、,(]?年齢「?不詳」?を?含む\)?|【.*】|\(人\)")
+_BOTH = re.compile(
+    r"^(総数|合計|計|total|all)[_/,:・の(]*(?=[0-9]|年齢不詳|不詳)|[_/,:・の(]+(総数|合計|計|total|all|a)\)?$"
+)
+_PEOPLE = re.compile(
+    r"^(人口|人数|pop(ulation)?)_?|_?(人口|pop(ulation)?)$|[、,(]?年齢「?不詳」?を?含む\)?|【.*】|\(人\)"
+)
 
 
 @lru_cache(maxsize=4096)
@@ -100,14 +104,19 @@ def age_headings(sheet: Sheet) -> AgeHeadings | None:
         keys = [span if words.sex_label(sex) else "" for span, sex in zip(spans, sheet.head_keys[age_row + 1])]  # noqa: B905
         sexes, last_row = below, age_row + 1
     else:
-        above = _sex_row(sheet, age_row - 1, first) or _sex_row(sheet, age_row - 2, first)
-        sexes, last_row = above or [None] * len(keys), age_row
-        if above:  # a total's heading may stand in the upper row alone
-            upper = sheet.head_keys[age_row - 1]
-            keys = [own or (over if _says(over)[1] == TOTAL else "") for own, over in zip(keys, upper, strict=True)]
-    labels = [
-        Label(at, sex=sex or sexes[at], ages=group) for at, (sex, group) in enumerate(map(_says, keys)) if group
-    ]
+        sexes, last_row = [None] * len(keys), age_row
+        for index in range(age_row - 1, age_row - 4, -1):
+            if above := _sex_row(sheet, index, first):
+                # A total may be headed in the upper row alone. Columns under any other heading hold no one sex's people.
+                upper = sheet.head_keys[index]
+                spans = zip(keys, upper, above, filled_right(upper), strict=True)
+                keys = [
+                    (own or over) if sex else "" if span and _says(own)[1] != TOTAL else own
+                    for own, over, sex, span in spans
+                ]
+                sexes = above
+                break
+    labels = [Label(at, sex=sex or sexes[at], ages=group) for at, (sex, group) in enumerate(map(_says, keys)) if group]
     if not any(label.ages != TOTAL for label in labels):
         return None
     if any(label.sex for label in labels if label.ages != TOTAL):

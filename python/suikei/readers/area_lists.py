@@ -10,9 +10,9 @@ from suikei.readers.reading import Reading
 
 NATION_WORDS = TOTAL_WORDS | {"全国", "全国計", "全国合計", "japan"}
 
-_SUBTOTAL = re.compile(r"(郡|支庁|振興局|島しょ|島嶼|[市郡区町村]部|計|did|人口集中地区)$|^\(?旧[:)]|\(旧|^特別区")
+_SUBTOTAL = re.compile(r"(郡|支庁|振興局|島しょ|島嶼|[市郡区町村]部|計|dids?|人口集中地区)$|^\(?旧[:)]|\(旧|^特別区")
 _COUNTY = re.compile(r"^.+?郡(?=.+[町村]$)")
-_MARKS = re.compile(r"[\s*※]|\(?注[0-9]*\)?$|[0-9]\)$")
+_MARKS = re.compile(r"^[0-9]+_|[\s*※]|\(?注[0-9]*\)?$|[0-9]\)$")
 _NORTHERN_TERRITORIES = frozenset(f"0{code}" for code in range(1695, 1701))
 
 
@@ -28,7 +28,7 @@ class AreaList:
         self._out = out
         self._standard = codes.standard_codes(code_cells)
         self._seen: dict[tuple[Cell, Cell], str | None] = {}
-        self._names: dict[str, tuple[str, int]] = {}
+        self.names: dict[str, tuple[str, int]] = {}
         self._city = "", ""
         self.parents: dict[str, str] = {}
 
@@ -49,12 +49,16 @@ class AreaList:
             if not _SUBTOTAL.search(place) and place.endswith(tuple("都道府県市区町村")):
                 self._out.problem(row, f"{place} has no code", "Fill in its code")
             return None
+        if _SUBTOTAL.search(place.lower()) and place not in NATION_WORDS:
+            return None
+        if re.fullmatch("[0-9]{1,2}", spelled):  # a prefecture's number
+            code_cell = spelled.zfill(2) + "000"
         code = self._out.parse(codes.local_government_code, code_cell, row, self._standard)
         if code is None or code == codes.NATION:
             return code
         if code.endswith("000"):
             self.parents[code] = codes.NATION
-        elif code == codes.TOKYO_WARDS or code[2] == "0" or _SUBTOTAL.search(place.lower()):
+        elif code == codes.TOKYO_WARDS or code[2] == "0":
             return None
         elif not place:
             return code
@@ -68,15 +72,15 @@ class AreaList:
             if code[2] == "1":
                 self._city = code, place
         if place:
-            self._names[code] = place, row
+            self.names[code] = place, row
         return code
 
     def is_unpeopled(self, code: str, cells: Iterable[Cell]) -> bool:
         """Whether a row is one of the Northern Territories' villages, which are listed with no one. It is dropped."""
         if code in _NORTHERN_TERRITORIES and all(key(cell) in ("", "0", "-", "x", "***") for cell in cells):
-            self._names.pop(code, None)
+            self.names.pop(code, None)
             return True
         return False
 
     def add_names(self) -> None:
-        self._out.add("area_names", [(code, place, None, None, row) for code, (place, row) in self._names.items()])
+        self._out.add("area_names", [(code, place, None, None, row) for code, (place, row) in self.names.items()])

@@ -51,7 +51,7 @@ def blocks(sheet: Sheet, rows: Sequence[Label], columns: Sequence[Label], out: R
     if not rows or not columns:
         out.refuse(None, "The table has headings but no figures", "Check that the file is complete")
     values = figures(sheet, [row.at for row in rows], [column.at for column in columns], out)
-    numbers = np.array([row.at for row in rows], np.int32) + sheet.row_number(0)
+    numbers = np.array([sheet.row_number(row.at) for row in rows], np.int32)
     groups: dict[tuple[Any, ...], list[int]] = defaultdict(list)
     for index, column in enumerate(columns):
         groups[column[1:-1]].append(index)

@@ -81,3 +81,8 @@ def count(cell: Cell, mark: Mark = ".") -> float:
     if result < 0:
         raise CellError(f"the count {shown(cell)} is negative", "Correct the figure")
     return result
+
+
+def rate(cell: Cell, mark: Mark = ".") -> float:
+    """A rate in a statistical table, or NaN where it gives none."""
+    return math.nan if text(cell).lower() in _HIDDEN | _NIL | {"."} else number(cell, mark)

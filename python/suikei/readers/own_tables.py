@@ -90,7 +90,9 @@ def row_labels(
     if "reference_date" in found:
         cells = [cell for (cell,) in _filled_down(sheet, rows, [found["reference_date"]])]
         note_missing_days(out, list(dict.fromkeys(cells)))
-        fields["date"] = parsed(cells, sheet, rows, partial(dates.date, order=dates.day_order(set(cells)) or order), out)
+        fields["date"] = parsed(
+            cells, sheet, rows, partial(dates.date, order=dates.day_order(set(cells)) or order), out
+        )
     out.stop_on_problems()
     cities = {identity[0] for identity in identities if identity and identity[0]}
     only_city = min(cities) if len(cities) == 1 else None

@@ -56,7 +56,7 @@ class Profiles:
         printed = values[:, ages.index(TOTAL)] if TOTAL in ages else np.full(len(lines), np.nan)
         is_hidden, lacks_total = np.isnan(values[:, finest]), np.isnan(printed)
         is_blank = is_hidden.all(axis=1) & lacks_total & (unknown == 0)
-        is_kept = np.array([line[-1] != BOTH and line[2] != WHOLE_TABLE for line in lines])
+        is_kept = np.array([line[-1] != BOTH and line[2] != WHOLE_TABLE for line in lines], bool)
 
         for at, column in np.argwhere(is_hidden & (is_kept & lacks_total & ~is_blank)[:, None]):
             cause = f"The count from age {ages[finest[column]].first} is empty or hidden, and no total is printed"

@@ -183,3 +183,15 @@ class ParquetSheet(Sheet):
 
     def width(self, heading_row: int) -> int:
         return len(self.head[0])
+
+
+class Excerpt(Sheet):
+    """Cells gathered from a sheet into a plain grid, whose rows keep the numbers that they had there."""
+
+    def __init__(self, sheet: Sheet, rows: list[Row], origins: list[int]) -> None:
+        super().__init__(sheet.file, sheet.name, rows)
+        self.has_semicolons = sheet.has_semicolons
+        self._numbers = [sheet.row_number(index) for index in origins]
+
+    def row_number(self, index: int) -> int:
+        return self._numbers[index]
