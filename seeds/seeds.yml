@@ -18,10 +18,12 @@ seeds:
   - name: size_classes
     description: >
       Classes of base population, each with the default half-width of its 80% interval after five years, in logarithms:
-      one for `recommended` and one for the other methods. docs/methods/intervals.md derives them.
+      one for `recommended` and one for the other methods. It widens as the power `growth` of the horizon.
+      docs/methods/intervals.md derives them.
     config:
       column_types:
         size_class: varchar
         population_from: double
         recommended_half_width: double
         other_half_width: double
+        growth: double
