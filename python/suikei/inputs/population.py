@@ -3,6 +3,7 @@
 One aggregate finds the groups that are not in that state. Only their rows go through the costlier steps.
 """
 
+from suikei.inputs.boundaries import prefer_later_boundaries
 from suikei.inputs.merging import DISAGREEMENT_REMEDY, drop_repeats
 from suikei.inputs.workspace import Workspace
 from suikei.readers.reading import Finding
@@ -139,6 +140,9 @@ def settle_population(work: Workspace, relation: str) -> tuple[str, str]:
     profiles = _profiles(work, relation)
     if not work.is_empty(f"{profiles} where not is_regular"):
         irregular = f"(select {_GROUP} from {profiles} where not is_regular)"
+        current = prefer_later_boundaries(work, relation, irregular)
+        if current != relation:
+            return settle_population(work, current)
         rows = work.store(f"select * from {relation} semi join {irregular} using ({_GROUP})")
         known = len(work.problems)
         rows = _keep_finest(work, work.store(f"select * from {drop_repeats(work, TABLES['population'], rows)}"))
