@@ -1,0 +1,74 @@
+-- The national life table of each period as age vectors, one row per series, `step` (the period's end) and sex.
+--
+--     stationary        the stationary population L, open from `deaths_split_age`
+--     survival_ratios   its survival ratios, which carry the oldest ages from date to date
+--     finer_ratios      the same, one group further, as death rates up to `deaths_split_age` need them
+--
+-- Within a life table's open group the death rate is taken as constant.
+with settings as (
+    select * from {{ ref('stg_settings') }}
+),
+
+dates as (
+    select distinct series, step, reference_date from {{ ref('int_death_dates') }}
+),
+
+-- A series' first date has no period, and takes the five years before it.
+spans as (
+    select
+        series,
+        step,
+        coalesce(lag(reference_date) over (partition by series order by step), {{ years_after('reference_date', -5) }})
+            as span_start,
+        reference_date as span_end
+    from dates
+),
+
+life_tables as (
+    {{ mid_span_life_tables('spans') }}
+),
+
+ages as (
+    select unnest(generate_series(0, deaths_split_age + 5, 5)) as age_from from settings
+),
+
+-- T(x), with five years of births as the unit.
+years_above as (
+    select
+        span_start,
+        span_end,
+        sex,
+        list(
+            (
+                person_years_above - person_years + person_years * coalesce(
+                    (age_to + 1 - age_from) / (age_to + 1 - age), exp((age - age_from) / nullif(life_expectancy, 0)), 0
+                )
+            ) / 500000
+            order by age_from
+        ) as above
+    from life_tables
+    inner join ages on ages.age_from between life_tables.age and coalesce(life_tables.age_to, 999)
+    group by all
+),
+
+stationary_populations as (
+    select
+        *,
+        list_transform(above, lambda years, k: greatest(years - coalesce(above[k + 1], 0), 0)) as groups,
+        list_append(
+            list_transform(groups[:-2], lambda people, k: people / if(k = 1, 1, greatest(groups[k - 1], 1e-300))),
+            above[-1] / greatest(above[-2], 1e-300)
+        ) as finer_ratios
+    from years_above
+)
+
+select
+    series,
+    step,
+    sex,
+    {{ fold_ages('groups', 'deaths_split_age') }} as stationary,
+    list_append(finer_ratios[:-3], {{ open_survival('finer_ratios[-2:]') }}) as survival_ratios,
+    finer_ratios
+from stationary_populations
+inner join spans using (span_start, span_end)
+cross join settings
