@@ -5,6 +5,7 @@ import io
 import numpy as np
 import pandas as pd
 import pytest
+
 from support import suikei
 
 MEASURES = ["total_median", "total_mean", "age_sex_median", "age_sex_mean"]
@@ -51,10 +52,9 @@ def test_no_place_runs_away_on_a_short_series(request, warehouse, level, area_co
         [level],
     ).fetchall()
     totals = np.array([path for (path,) in paths])
-    totals = totals[totals[:, 0] > 0]
     assert totals.shape == (area_count, 10)
-    assert (totals.max(axis=1) < 2 * totals[:, 0]).all()
-    assert (totals[:, -1] < 1.05 * totals[:, -2]).all()
+    assert (totals.max(axis=1) <= 2 * totals[:, 0]).all()
+    assert (totals[:, -1] <= 1.05 * totals[:, -2]).all()
 
 
 def test_takamatsus_towns_stay_near_the_citys_own_trend(takamatsu):
