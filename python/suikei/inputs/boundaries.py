@@ -58,7 +58,9 @@ def prefer_later_boundaries(work: Workspace, relation: str, contested: str) -> s
             successors[old].append(new)
         for earlier, later in itertools.permutations(sources, 2):
             if codes := _superseded(sources[earlier], sources[later], successors):
-                dropped += [{"series": series, "reference_date": date, "source": earlier, "area_code": c} for c in codes]
+                dropped += [
+                    {"series": series, "reference_date": date, "source": earlier, "area_code": c} for c in codes
+                ]
                 message = (
                     f"{work.readings[earlier].place}: {len(codes):,} areas on {date} give way to "
                     f"{work.readings[later].place}, which has the same count on later boundaries."

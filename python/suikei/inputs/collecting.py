@@ -1,16 +1,23 @@
 """Reading every file once, and keeping account of what each was taken for."""
 
-from collections.abc import Callable, Sequence
+import gc
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from suikei.errors import Problem
+from suikei.errors import InputError, Problem
 from suikei.inputs.death_rates import divide_deaths
 from suikei.inputs.files import InputFile, find_files
-from suikei.readers import FileReading, read_file
+from suikei.readers import FileReading, read_sheets
+from suikei.readers.documents import open_sheets
+from suikei.readers.sheets import Sheet
 from suikei.readers.reading import Finding, Reading
 
+_FILES_AHEAD = 2
 _LAYOUT_REMEDY = (
     "Pass an agency's file as downloaded, or a table with columns for area, date, sex, age and population; "
     "docs/inputs.md lists the layouts"
@@ -44,9 +51,12 @@ class Collection:
             sources.append(Source(name, layouts, sha256, sum(len(part.rows) for part in parts), tables))
         return sources
 
-    def add(self, file: InputFile) -> bool:
+    def add(self, file: InputFile, sheets: Future[list[Sheet]]) -> bool:
         """Read a file, and say whether it was meant as an input."""
-        result = FileReading() if file.data is None else read_file(file.name, file.data)
+        try:
+            result = read_sheets(sheets.result())
+        except InputError as error:
+            result = FileReading(problems=error.problems)
         self.problems += result.problems
         self.findings += result.findings
         self.readings += result.readings
@@ -63,15 +73,44 @@ class Collection:
         return False
 
 
+def _open(file: InputFile | Problem) -> list[Sheet]:
+    return [] if isinstance(file, Problem) or file.data is None else open_sheets(file.name, file.data)
+
+
+def _opened(paths: Sequence[Path]) -> Iterator[tuple[InputFile | Problem, Future[list[Sheet]]]]:
+    """Each file with its sheets. The next files are opened while one is being read."""
+    waiting: deque[tuple[InputFile | Problem, Future[list[Sheet]]]] = deque()
+    with ThreadPoolExecutor(_FILES_AHEAD) as pool:
+        for file in find_files(paths):
+            waiting.append((file, pool.submit(_open, file)))
+            if len(waiting) > _FILES_AHEAD:
+                yield waiting.popleft()
+        while waiting:
+            yield waiting.popleft()
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Cells form no cycles, and searching millions of them for some would take as long as reading them."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_collector_paused()
 def collect(paths: Sequence[Path], progress: Callable[[str], None]) -> Collection:
     collection = Collection()
     seen: dict[str, str] = {}
-    for file in find_files(paths):
+    for file, sheets in _opened(paths):
         if isinstance(file, Problem):
             collection.problems.append(file)
         elif file.sha256 not in seen:
             progress(f"Reading {file.name}")
-            if collection.add(file):
+            if collection.add(file, sheets):
                 seen[file.sha256] = file.name
         elif seen[file.sha256] != file.name:
             message = f"{file.name}: the same file as {seen[file.sha256]}, so it counts once."

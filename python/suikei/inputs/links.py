@@ -6,6 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 from suikei.inputs.workspace import MOST_EXAMPLES, Workspace
 from suikei.readers import codes
 from suikei.readers.cells import choices
+from suikei.readers.census_districts import LAYOUT as SMALL_AREAS
 
 
 def _refuse_cycle(work: Workspace, query: str, what: str, remedy: str) -> None:
@@ -41,17 +42,32 @@ def check_parents(work: Workspace) -> None:
         _refuse_cycle(work, query, "parents", "Correct parent_code, leaving it empty for the top area")
 
 
+def drop_reversed_merges(work: Workspace, relation: str) -> str:
+    """Districts that two censuses suppress in one another by turns are merged as the later one has it."""
+    derived = [source for source, reading in enumerate(work.readings) if reading.layout == SMALL_AREAS.name]
+    if not derived:
+        return relation
+    return work.store(f"""
+        select * from {relation} as earlier
+        where source not in ({", ".join(map(str, derived))}) or not exists (
+            select 1 from {relation} as later
+            where (later.old_code, later.new_code) = (earlier.new_code, earlier.old_code)
+                and later.effective_date > earlier.effective_date
+        )
+    """)
+
+
 def check_changes(work: Workspace, relation: str) -> None:
     """Codes do not go round, and an area that is split is shared out once. It may keep a share under its own code."""
-    query = f"select old_code, new_code, source, row from {relation} where old_code <> new_code or share is null order by all"
+    query = f"select old_code, new_code, source, row from {relation} where old_code <> new_code order by all"
     _refuse_cycle(work, query, "code changes", "Delete the change that leads back to an earlier code")
     work.refuse(
         f"""
         select old_code, effective_date, sum(share) as total, min(source) as source, arg_min(row, (source, row)) as row
-        from {relation} group by all having total > 1.001 or (count(share) = count(*) and total < 0.999)
+        from {relation} group by all having total > 1.005
         """,
-        "The shares of {old_code} on {effective_date} add up to {total}, so people would be lost or counted twice",
-        "Make them add up to 1, with a row from the code to itself for a part that stays",
+        "The shares of {old_code} on {effective_date} add up to {total}, so people would be counted twice",
+        "Make them add up to 1 at most. What is not given away stays",
     )
 
 

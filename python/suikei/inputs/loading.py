@@ -33,13 +33,20 @@ def _write(work: Workspace, loaded: Loaded, folder: Path) -> None:
     records: dict[str, Sequence[Source | Finding]] = {"sources": loaded.sources, "findings": loaded.findings}
     for name, table in TABLES.items():
         target = folder / f"{name}.parquet"
-        if name in work.relations:
-            query = f"select {', '.join(table.names)} from {work.relations[name]}"
-            work.connection.execute(f"copy ({query}) to ? (format parquet)", [str(target)])
+        relation = work.relations.get(name)
+        if relation is None:
+            rows = pa.Table.from_pylist([record._asdict() for record in records.get(name, [])], table.schema)
+        elif relation in work.as_read:  # Arrow writes rows that stand as they were read in a third of the time
+            rows = work.as_read[relation].select(table.names)
         else:
-            rows = [record._asdict() for record in records.get(name, [])]
-            with target.open("wb") as stream:
-                pyarrow.parquet.write_table(pa.Table.from_pylist(rows, table.schema), stream)
+            query = f"select {', '.join(table.names)} from {relation}"
+            work.connection.execute(f"copy ({query}) to ? (format parquet)", [str(target)])
+            continue
+        repeating = [column.name for column in table.columns if column.type != pa.float64()]
+        with target.open("wb") as stream:
+            pyarrow.parquet.write_table(
+                rows, stream, use_dictionary=repeating, write_statistics=False, store_schema=False
+            )
 
 
 def store(collection: Collection, out_dir: Path, threads: int | None = None, memory_limit: str | None = None) -> Loaded:

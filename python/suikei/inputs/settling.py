@@ -31,6 +31,8 @@ def settle(work: Workspace) -> None:
             relation = latest_names(work, relation)
         else:
             relation = drop_repeats(work, table, prefer_by_rank(work, table, relation))
+        if name == "area_changes":
+            relation = links.drop_reversed_merges(work, relation)
         work.relations[name] = relation
         if name in _WHOLE_TABLE_CHECKS:
             _WHOLE_TABLE_CHECKS[name](work, relation)

@@ -23,13 +23,15 @@ class Workspace:
         self.parts: dict[str, list[tuple[int, pa.Table]]] = {}
         self._versions = 0
         self.relations: dict[str, str] = {}
+        self.as_read: dict[str, pa.Table] = {}
         for source, reading in enumerate(readings):
             for part in reading.parts:
                 if part.rows.num_rows:
                     self.parts.setdefault(part.table, []).append((source, part.rows))
         for table, parts in self.parts.items():
-            connection.register(f"read_{table}", _stacked(parts))
             self.relations[table] = f"read_{table}"
+            self.as_read[f"read_{table}"] = _stacked(parts)
+            connection.register(f"read_{table}", self.as_read[f"read_{table}"])
         origins = {
             "source": range(len(readings)),
             "rank": [reading.rank for reading in readings],

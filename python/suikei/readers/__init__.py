@@ -18,7 +18,6 @@ from suikei.readers import (
     register,
     tidy,
 )
-from suikei.readers.documents import open_sheets
 from suikei.readers.reading import Finding, Reading
 from suikei.readers.sheets import Sheet
 
@@ -70,13 +69,9 @@ def _read_sheet(sheet: Sheet) -> Reading | None:
     return None
 
 
-def read_file(file: str, data: bytes) -> FileReading:
-    """Read every sheet of a file. `file` is its name in messages."""
+def read_sheets(sheets: list[Sheet]) -> FileReading:
+    """Read every sheet of a file."""
     result = FileReading()
-    try:
-        sheets = open_sheets(file, data)
-    except InputError as error:
-        return FileReading(problems=error.problems)
     skipped = []
     for sheet in sheets:
         sheet.book = sheets
@@ -85,10 +80,14 @@ def read_file(file: str, data: bytes) -> FileReading:
                 result.readings.append(reading)
                 result.findings += reading.findings
             elif any(any(row) for row in sheet.head_keys):
-                skipped.append(str(sheet.name))
+                skipped.append(sheet)
         except InputError as error:
             result.problems += error.problems
+    for sheet in sheets:
+        sheet.book = ()  # frees the cells at once
     if result.readings and skipped:
-        message = f"{file}: sheets in no known layout are skipped: {', '.join(skipped)}."
-        result.findings.append(Finding("warning", "sheet_skipped", None, None, message))
+        names = ", ".join(str(sheet.name) for sheet in skipped)
+        message = f"{skipped[0].file}: sheets in no known layout are skipped: {names}."
+        has_figures = any(isinstance(cell, float) for sheet in skipped for row in sheet.head for cell in row)
+        result.findings.append(Finding("warning" if has_figures else "info", "sheet_skipped", None, None, message))
     return result

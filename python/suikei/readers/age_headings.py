@@ -30,6 +30,8 @@ def sex_and_ages(heading: str) -> tuple[str | None, Ages | None]:
     if found := ages.label(value):
         return None, found
     sex = None
+    if value == "男女":  # the heading of a column of sexes
+        return None, None
     if match := _SEX.search(value):
         sex, value = words.sex_label(match[1]), value[: match.start()] + value[match.end() :]
     elif _BOTH.search(value):

@@ -1,11 +1,12 @@
 """The agencies' lists of areas, where nation, prefectures, cities, wards and subtotals share one column."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from suikei.readers import codes
 from suikei.readers.ages import TOTAL_WORDS
-from suikei.readers.cells import Cell, key, name
+from suikei.readers.cells import Cell, CellError, key, name
 from suikei.readers.reading import Reading
 
 NATION_WORDS = TOTAL_WORDS | {"全国", "全国計", "全国合計", "japan"}
@@ -21,47 +22,54 @@ def plain_name(cell: Cell) -> str:
     return _COUNTY.sub("", _MARKS.sub("", name(cell))).strip("-")
 
 
+@lru_cache(maxsize=1 << 14)
+def _identify(code_cell: Cell, name_cell: Cell) -> tuple[str | None, str]:
+    """A row's code and name. A subtotal has no code."""
+    place, spelled = plain_name(name_cell), key(code_cell)
+    is_subtotal = place not in NATION_WORDS and _SUBTOTAL.search(place.lower())
+    if spelled in ("", "-") or spelled in NATION_WORDS:
+        if place.lower() in NATION_WORDS or (spelled in NATION_WORDS and not place):
+            return codes.NATION, ""
+        if not is_subtotal and place.endswith(tuple("都道府県市区町村")):
+            raise CellError(f"{place} has no code", "Fill in its code")
+        return None, place
+    if is_subtotal:
+        return None, place
+    is_prefecture_number = len(spelled) <= 2 and spelled.isdigit()
+    code = codes.local_government_code(spelled.zfill(2) + "000" if is_prefecture_number else code_cell, {})
+    if code == codes.TOKYO_WARDS or (code[2] == "0" and not code.endswith("000")):
+        return None, place
+    return code, "" if code == codes.NATION else place
+
+
 class AreaList:
     """Tells the areas of a list from its subtotals, and keeps their names and which adds up to which."""
 
     def __init__(self, out: Reading, code_cells: Iterable[Cell]) -> None:
         self._out = out
         self._standard = codes.standard_codes(code_cells)
-        self._seen: dict[tuple[Cell, Cell], str | None] = {}
-        self.names: dict[str, tuple[str, int]] = {}
+        self._refused: set[tuple[Cell, Cell]] = set()
         self._city = "", ""
+        self.names: dict[str, tuple[str, int]] = {}
         self.parents: dict[str, str] = {}
 
     def area(self, code_cell: Cell, name_cell: Cell, row: int) -> str | None:
         """The code of a row's area, or None for a subtotal."""
         try:
-            return self._seen[code_cell, name_cell]
-        except KeyError:
-            found = self._seen[code_cell, name_cell] = self._identify(code_cell, name_cell, row)
-            return found
+            code, place = _identify(self._standard.get(codes.spelling(code_cell), code_cell), name_cell)
+        except CellError as error:
+            if (code_cell, name_cell) not in self._refused:
+                self._refused.add((code_cell, name_cell))
+                self._out.problem(row, error.cause, error.remedy)
+            return None
+        if code and place and code not in self.names:
+            self._enter(code, place, row)
+        return code
 
-    def _identify(self, code_cell: Cell, name_cell: Cell, row: int) -> str | None:
-        place = self._out.parse(plain_name, name_cell, row) or ""
-        spelled = key(code_cell)
-        if spelled in ("", "-") or spelled in NATION_WORDS:
-            if place.lower() in NATION_WORDS or (spelled in NATION_WORDS and not place):
-                return codes.NATION
-            if not _SUBTOTAL.search(place) and place.endswith(tuple("都道府県市区町村")):
-                self._out.problem(row, f"{place} has no code", "Fill in its code")
-            return None
-        if _SUBTOTAL.search(place.lower()) and place not in NATION_WORDS:
-            return None
-        if re.fullmatch("[0-9]{1,2}", spelled):  # a prefecture's number
-            code_cell = spelled.zfill(2) + "000"
-        code = self._out.parse(codes.local_government_code, code_cell, row, self._standard)
-        if code is None or code == codes.NATION:
-            return code
+    def _enter(self, code: str, place: str, row: int) -> None:
+        """Designated cities and their wards are numbered from 100 to 199, and each city comes before its wards."""
         if code.endswith("000"):
             self.parents[code] = codes.NATION
-        elif code == codes.TOKYO_WARDS or code[2] == "0":
-            return None
-        elif not place:
-            return code
         elif code[2] == "1" and code[:2] != "13" and place.endswith("区"):
             city_code, city_name = self._city
             if city_code[:2] == code[:2]:
@@ -71,13 +79,11 @@ class AreaList:
             self.parents[code] = codes.prefecture_of(code)
             if code[2] == "1":
                 self._city = code, place
-        if place:
-            self.names[code] = place, row
-        return code
+        self.names[code] = place, row
 
-    def is_unpeopled(self, code: str, cells: Iterable[Cell]) -> bool:
+    def is_unpeopled(self, code: str, row: Sequence[Cell], counts: Iterable[int]) -> bool:
         """Whether a row is one of the Northern Territories' villages, which are listed with no one. It is dropped."""
-        if code in _NORTHERN_TERRITORIES and all(key(cell) in ("", "0", "-", "x", "***") for cell in cells):
+        if code in _NORTHERN_TERRITORIES and all(key(row[at]) in ("", "0", "-", "x", "***") for at in counts):
             self.names.pop(code, None)
             return True
         return False

@@ -34,7 +34,7 @@ def _clean(raw: str) -> str:
 def text(cell: Cell) -> str:
     """The cell as trimmed text, with half-width letters and digits. Whole numbers have no decimals."""
     if isinstance(cell, str):
-        return _clean(cell)
+        return cell if cell.isascii() and cell.isalnum() else _clean(cell)
     if cell is None:
         return ""
     if isinstance(cell, float) and cell.is_integer():

@@ -109,7 +109,7 @@ def _read(sheet: Sheet, heading_row: int, out: Reading) -> None:
     for index, date, sex, group in zip(indices, *dimensions, strict=True):
         row = sheet.rows[index]
         code = areas.area(row[code_at], "" if name_at is None else row[name_at], sheet.row_number(index))
-        if code and group != ages.REPEATED and not areas.is_unpeopled(code, row[first_figure:]):
+        if code and group != ages.REPEATED and not areas.is_unpeopled(code, row, range(first_figure, len(row))):
             rows.append(Label(index, series, "observed", code, date, sex, _by_completed_years(group, date)))
     out.as_of = max(filter(None, dimensions[0]), default=dt.date.min)
     read_population(sheet, rows, columns, out, areas.parents)

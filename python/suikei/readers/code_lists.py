@@ -42,7 +42,7 @@ def _read(sheet: Sheet, heading_row: int, out: Reading) -> None:
     for index in indices:
         row, number = sheet.rows[index], sheet.row_number(index)
         code = areas.area(row[code_at], next((row[at] for at in name_spots if key(row[at])), ""), number)
-        if code and code != codes.NATION and not areas.is_unpeopled(code, ()):
+        if code and code != codes.NATION and not areas.is_unpeopled(code, row, ()):
             prefecture = codes.prefecture_of(code)
             if place := out.parse(plain_name, row[prefecture_at], number):
                 records.setdefault(codes.NATION, (codes.NATION, "全国", "nation", None, None, None, number))

@@ -1,7 +1,9 @@
 """Area codes: five digits for Japan's areas, whether or not a file adds the check digit or drops the leading zero."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable
+from functools import lru_cache
 
 from suikei.readers.cells import Cell, CellError, name, shown, text
 
@@ -9,6 +11,8 @@ NATION = "00000"
 TOKYO_WARDS = "13100"  # the 23 special wards together: a subtotal, since each is a municipality
 
 _DIGITS = re.compile("[0-9]{1,6}")
+_AS_NUMBER = re.compile(r"'?([0-9]+(?:,[0-9]{3})*)(\.0+)?")
+_ROUNDED = re.compile(r"[0-9]\.[0-9]+[eE]\+[0-9]+")
 _STANDARD = re.compile("00000|(0[1-9]|[1-3][0-9]|4[0-7])(000|[1-9][0-9]{2})")
 
 
@@ -25,13 +29,17 @@ def prefecture_of(code: str) -> str:
     return code[:2] + "000"
 
 
+@lru_cache(maxsize=1 << 13)
 def _is_checked(value: str) -> bool:
     padded = value.zfill(6)
     return len(value) >= 5 and is_standard(padded[:5]) and (padded == "000000" or check_digit(padded[:5]) == padded[5])
 
 
-def _spelling(cell: Cell) -> str:
-    return re.sub(r"^'?([0-9]+)(\.0)?$", r"\1", text(cell))
+@lru_cache(maxsize=1 << 14, typed=True)
+def spelling(cell: Cell) -> str:
+    """A code as text, without what Excel adds to numbers."""
+    value = text(cell)
+    return value if value.isdigit() or not (match := _AS_NUMBER.fullmatch(value)) else match[1].replace(",", "")
 
 
 def standard_codes(cells: Iterable[Cell]) -> dict[str, str]:
@@ -40,8 +48,10 @@ def standard_codes(cells: Iterable[Cell]) -> dict[str, str]:
     The column is judged as a whole, since districts may have any code, and since 11002 is Sapporo's 011002 without
     its zero only if the codes around it carry check digits too.
     """
-    numeric = {value for value in map(_spelling, cells) if _DIGITS.fullmatch(value)}
-    by_length = {length: {value for value in numeric if len(value) == length} for length in range(1, 7)}
+    numeric = {value for value in map(spelling, cells) if _DIGITS.fullmatch(value)}
+    by_length: dict[int, set[str]] = defaultdict(set)
+    for value in numeric:
+        by_length[len(value)].add(value)
     found: dict[str, str] = {}
     six = by_length[6]
     five = {value for value in by_length[5] if value[0] != "0"}
@@ -58,8 +68,8 @@ def standard_codes(cells: Iterable[Cell]) -> dict[str, str]:
 
 def any_code(cell: Cell, standard: dict[str, str]) -> str:
     """The code of any area, given the `standard_codes` of its column."""
-    value = _spelling(name(cell))
-    if re.fullmatch(r"[0-9]\.[0-9]+[eE]\+[0-9]+", value):
+    value = spelling(name(cell))
+    if _ROUNDED.fullmatch(value):
         raise CellError(
             f"the code {shown(cell)} was rounded by Excel", "Format the column as text and enter the codes again"
         )

@@ -1,13 +1,12 @@
 """Age profiles with their printed totals, turned into rows of the population table."""
 
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 import pyarrow as pa
 
-from suikei.readers.ages import TOTAL, UNKNOWN, Ages, parts_of
+from suikei.readers.ages import OLDEST, TOTAL, UNKNOWN, Ages, parts_of
 from suikei.readers.reading import Part, Reading
 from suikei.readers.tables import TABLES
 from suikei.readers.totals import TotalChecks
@@ -16,6 +15,8 @@ from suikei.readers.words import BOTH
 Line = tuple[Any, ...]  # series, basis, area, date, sex
 
 WHOLE_TABLE = "the whole table"  # the area of a row of totals, which is checked and not kept
+
+_MOST_TERMS = 2 * OLDEST
 
 
 class Block(NamedTuple):
@@ -28,6 +29,8 @@ class Block(NamedTuple):
 
 
 def _spread(values: Sequence[Any], kind: pa.DataType, indices: pa.Array) -> pa.Array:
+    if len(set(values)) == 1:
+        values, indices = values[:1], pa.array(np.zeros(len(indices), np.int32))
     column = pa.array(values, kind)
     return (column.dictionary_encode() if kind == pa.string() else column).take(indices)
 
@@ -38,7 +41,7 @@ class Profiles:
     def __init__(self, out: Reading, rounding: float = 0) -> None:
         self._out = out
         self._checks = TotalChecks(out, rounding)
-        self._totals: dict[Line, tuple[float, int]] = {}
+        self._totals: dict[str, dict[Line, tuple[float, int]]] = {"male": {}, "female": {}, BOTH: {}}
         self._without_total: set[Line] = set()
         self._unknown: dict[Line, tuple[float, int]] = {}
         self._skipped: list[int] = []
@@ -71,8 +74,11 @@ class Profiles:
 
         excess = np.where(printed > summed + slack, printed - summed, 0)
         first_rows = rows[:, 0].tolist()
-        totals = zip((summed + excess).tolist(), first_rows, strict=True)
-        self._totals.update(pair for pair, blank in zip(zip(lines, totals), is_blank.tolist()) if not blank)  # noqa: B905
+        for line, total, row, blank in zip(
+            lines, (summed + excess).tolist(), first_rows, is_blank.tolist(), strict=True
+        ):
+            if not blank:
+                self._totals[line[-1]][line[:-1]] = total, row
         self._without_total.update(lines[at] for at in np.flatnonzero(lacks_total))
         for at in np.flatnonzero(is_kept & (unknown + excess > 0)):
             self._unknown[lines[at]] = float(unknown[at] + excess[at]), first_rows[at]
@@ -97,31 +103,30 @@ class Profiles:
 
     def _check_sexes(self) -> dict[Line, tuple[float, int]]:
         """Hold the sexes against their total, and return the total of each series, basis, area and date."""
-        by_sex: dict[Line, list[Line]] = defaultdict(list)
-        for line in self._totals:
-            if line[-1] != BOTH:
-                by_sex[line[:-1]].append(line)
         totals = {}
-        for place, lines in by_sex.items():
-            summed = sum([self._totals[line][0] for line in lines])
-            printed, row = self._totals.get((*place, BOTH)) or (summed, self._totals[lines[0]][1])
-            if len(lines) == 2 and abs(printed - summed) > self._checks.slack(200):
-                if printed > summed and self._without_total.issuperset(lines) and place[2] != WHOLE_TABLE:
-                    for line in lines:
-                        share = self._totals[line][0] / summed if summed else 0.5
-                        self._unknown[line] = self._unknown.get(line, (0,))[0] + share * (printed - summed), row
-                    summed = printed
-                else:
-                    self._checks.mismatch(row, place[2], "sexes", summed, printed)
-            if len(lines) == 2:
-                totals[place] = summed, row
+        slack = self._checks.slack(_MOST_TERMS)
+        for place, (men, row) in self._totals["male"].items():
+            if place not in self._totals["female"]:
+                continue
+            women = self._totals["female"][place][0]
+            summed = men + women
+            printed, row = self._totals[BOTH].get(place, (summed, row))
+            lines = (*place, "male"), (*place, "female")
+            if printed > summed + slack and self._without_total.issuperset(lines) and place[2] != WHOLE_TABLE:
+                for line, people in zip(lines, (men, women), strict=True):
+                    share = people / summed if summed else 0.5
+                    self._unknown[line] = self._unknown.get(line, (0,))[0] + share * (printed - summed), row
+                summed = printed
+            elif abs(printed - summed) > slack:
+                self._checks.mismatch(row, place[2], "sexes", summed, printed)
+            totals[place] = summed, row
         return totals
 
     def finish(self, parents: Mapping[str, str]) -> None:
         """Add the people of unknown age, and say what did not add up."""
         out = self._out
         out.stop_on_problems()
-        if all(line[-1] == BOTH for line in self._totals):
+        if not self._totals["male"] and not self._totals["female"]:
             out.refuse(None, "The table has no figures for men and women apart", "Give the population by sex and age")
         totals = {((series, date), area): total for (series, _, area, date), total in self._check_sexes().items()}
         self._checks.check_parents(totals, parents)

@@ -3,14 +3,14 @@
 import datetime as dt
 import math
 import re
-from collections.abc import Iterator
+from operator import itemgetter
 
 from suikei.readers import dates, words
 from suikei.readers.age_headings import age_headings
 from suikei.readers.area_lists import AreaList
-from suikei.readers.cells import key
+from suikei.readers.cells import key, text
 from suikei.readers.crosstab import Label, read_population
-from suikei.readers.figures import figures
+from suikei.readers.figures import figures, labels
 from suikei.readers.headings import body, column_with, position, row_with
 from suikei.readers.reading import Layout, Reading
 from suikei.readers.sheets import Sheet
@@ -49,17 +49,18 @@ def _area_rows(
     keys = sheet.head_keys[heading_row]
     code_at, prefecture_at = position(keys, _CODE) or 0, position(keys, _PREFECTURE) or 0
     name_at = position(keys, "市区?町村名?")
-    areas = AreaList(out, {sheet.rows[index][code_at] for index in rows})
-
-    def found() -> Iterator[tuple[int, str]]:
-        for index in rows:
-            row = sheet.rows[index]
-            is_named = name_at is not None and key(row[name_at]).strip("-*")
-            code = areas.area(row[code_at], row[name_at or 0] if is_named else row[prefecture_at], index + 1)
-            if code and not areas.is_unpeopled(code, (row[at] for at in counts)):
-                yield index, code
-
-    return areas, list(found())
+    cells = sheet.rows
+    areas = AreaList(out, {cells[index][code_at] for index in rows})
+    found = []
+    place_of = itemgetter(code_at, prefecture_at, prefecture_at if name_at is None else name_at)
+    previous = code = None
+    for index in rows:
+        if (place := place_of(cells[index])) != previous:  # an area's three rows follow one another
+            code_cell, prefecture, name = previous = place
+            code = areas.area(code_cell, name if text(name).strip("-*") else prefecture, sheet.row_number(index))
+        if code and not areas.is_unpeopled(code, cells[index], counts):
+            found.append((index, code))
+    return areas, found
 
 
 def _find_ages(sheet: Sheet) -> int | None:
@@ -77,10 +78,9 @@ def _read_ages(sheet: Sheet, heading_row: int, out: Reading) -> None:
     if sex_at is None and not all(column.sex for column in columns):
         out.refuse(heading_row + 1, "The register has no column 性別", "Use the file as it was published")
     areas, found = _area_rows(sheet, heading_row, body(sheet, last), [column.at for column in columns], out)
-    rows = []
-    for index, code in found:
-        sex = None if sex_at is None else out.parse(words.sex_or_both, sheet.rows[index][sex_at], index + 1)
-        rows.append(Label(index, series, "observed", code, date, sex))
+    indices = [index for index, _ in found]
+    sexes = [None] * len(found) if sex_at is None else labels(sheet, indices, sex_at, words.sex_or_both, out)
+    rows = [Label(index, series, "observed", code, date, sex) for (index, code), sex in zip(found, sexes, strict=True)]
     read_population(sheet, rows, columns, out, areas.parents)
     areas.add_names()
 
