@@ -1,8 +1,7 @@
--- Cohort deaths on today's areas, in five-year age groups. A parent without rows in a period is the sum of its children.
--- The last period is the span to estimate. With a base date, the only later deaths kept are those of a span under five
--- years that has begun by then: the observed part of the first projected period.
+-- Cohort deaths on today's areas, in five-year age groups. A parent without rows is the sum of its children.
+-- Deaths after the base date are left out. The last period that remains is the span to estimate.
 with settings as (
-    select * from {{ ref('stg_settings') }}
+    select coalesce(base_date, date 'infinity') as last_date from {{ ref('stg_settings') }}
 ),
 
 lineage as (
@@ -10,16 +9,8 @@ lineage as (
 ),
 
 in_view as (
-    select given.*
-    from {{ ref('stg_cohort_deaths') }} as given
-    cross join settings
-    where
-        base_date is null
-        or period_end <= base_date + 1
-        or (
-            period_start <= base_date
-            and period_end + to_months(pair_tolerance_months) < {{ years_after('period_start', 5) }}
-        )
+    select * from {{ ref('stg_cohort_deaths') }}
+    where period_end - 1 <= (select last_date from settings)
 ),
 
 own as (
@@ -56,7 +47,8 @@ parts as (
         counted_in.ancestor_code <> own.area_code as is_summed,
         min(if(own.age_to is null, own.age_from, null)) over (
             partition by counted_in.ancestor_code, own.period_start, own.period_end, own.sex
-        ) as open_age
+        ) as open_age,
+        least(own.age_from, open_age) // 5 as age_group
     from own
     inner join counted_in using (area_code, period_start, period_end)
 )
@@ -73,4 +65,4 @@ select
     is_summed,
     dense_rank() over (order by period_end desc, period_start desc) = 1 as is_span
 from parts
-group by area_code, period_start, period_end, sex, least(parts.age_from, open_age) // 5, is_summed
+group by area_code, period_start, period_end, sex, age_group, is_summed

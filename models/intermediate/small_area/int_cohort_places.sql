@@ -9,7 +9,7 @@ areas as (
 ),
 
 spans as (
-    select distinct area_code, period_start, is_summed from cohorts where is_span
+    select distinct area_code, period_start, {{ years_after('period_start', -5) }} as earlier_date, is_summed from cohorts where is_span
 ),
 
 totals as (
@@ -18,7 +18,7 @@ totals as (
         reference_date,
         {{ people_from(0) }} as population,
         series = 'register_foreign' as is_partial,
-        [basis, series] as preference
+        [basis, series, cast(reference_date as varchar)] as preference
     from {{ ref('int_population_vectors') }}
     semi join spans using (area_code)
     union all
@@ -27,7 +27,7 @@ totals as (
         period_start as reference_date,
         fsum(population) as population,
         min(age_from) > 0 or count(distinct sex) < 2 as is_partial,
-        ['own cohorts', cast(period_end as varchar)] as preference
+        ['own cohorts', cast(period_start as varchar), cast(period_end as varchar)] as preference
     from cohorts
     group by area_code, period_start, period_end
 ),
@@ -37,11 +37,8 @@ sizes as (
         area_code,
         spans.is_summed,
         bool_and(is_partial) as is_partial,
-        {% for name, years in [('start_population', 0), ('earlier_population', -5)] %}
-            arg_min(population, (
-                is_partial, abs(reference_date - {{ years_after('spans.period_start', years) }}), preference, reference_date
-            )) as {{ name }}{{ "," if not loop.last }}
-        {% endfor %}
+        arg_min(population, (is_partial, abs(reference_date - period_start), preference)) as start_population,
+        arg_min(population, (is_partial, abs(reference_date - earlier_date), preference)) as earlier_population
     from spans
     inner join totals using (area_code)
     group by all

@@ -69,6 +69,19 @@ findings as (
     union all
     select
         'warning' as severity,
+        'no_spot_test' as kind,
+        null as area_code,
+        format(
+            'The tests for a hot or cold spot could not be made for {:,} small areas, which keep group A. The tests '
+            || 'need deaths in the area and among its neighbours, and a period before the latest.', count(*)
+        ) as message
+    from priors
+    where group_b_id is not null and (own_effect_p_value is null or span_effect_p_value is null)
+    having count(*) > 0
+
+    union all
+    select
+        'warning' as severity,
         'no_total_population' as kind,
         null as area_code,
         format(
@@ -97,7 +110,9 @@ findings as (
         'info' as severity,
         'cohort_deaths_after_base' as kind,
         null as area_code,
-        format('The cohort deaths of {} to {} are after the base date, and ignored.', period_start, period_end) as message
+        format(
+            'The cohort deaths of {} to {} run past the base date, and are ignored.', period_start, period_end
+        ) as message
     from unused_periods
 
     union all
@@ -141,7 +156,7 @@ findings as (
         'info' as severity,
         'group_of_one' as kind,
         first_code as area_code,
-        format('The area is alone in its group {}, so a prior from that group holds only its own data.', group_id) as message
+        format('The area is alone in group {}, whose prior therefore holds only its own data.', group_id) as message
     from groups_a
     where member_count = 1
 

@@ -6,22 +6,22 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from suikei.demo.hazard import cumulative_hazard
 from suikei.stats.mortality.geometry import to_points
 
-# A Gompertz-Makeham hazard near Japan's: a year's deaths per head at age 80 in 2015, and its growth with age.
-_HAZARD_AT_80 = {"male": 0.048, "female": 0.023}
-_AGEING_RATE = {"male": 0.102, "female": 0.118}
-_BACKGROUND_HAZARD = 0.0002
-_YEARLY_IMPROVEMENT = 0.012
 _CELL = ["area_code", "period_start", "sex", "age_from"]
 
 
 @dataclass(frozen=True)
 class Simulation:
-    """`cohort_deaths` is the input table. `truth` has the last span's `true_rate` and `in_circle` by area, sex, age."""
+    """`cohort_deaths` is the input table. `truth` has the last span's `true_rate` and `in_circle` by area, sex, age.
+
+    `places` describes the areas as the estimators in `suikei.stats.mortality` take them.
+    """
 
     cohort_deaths: pd.DataFrame
     truth: pd.DataFrame
+    places: pd.DataFrame
 
 
 def simulate_cohort_deaths(
@@ -48,26 +48,36 @@ def simulate_cohort_deaths(
     places = _places(population, areas)
     cohorts = _cohorts(population[population["area_code"].isin(places.index)], periods, span_months, min_age)
 
-    prefecture = pd.factorize(places.index.str[:2])[0]
+    prefecture = pd.factorize(places["prefecture_code"])[0]
     level = rng.normal(0, level_sd, len(places)) + rng.normal(0, prefecture_sd, len(places))[prefecture]
     in_circle = _in_circles(places, circles, radius_km, rng)
 
     place = places.index.get_indexer(pd.Index(cohorts["area_code"]))
     in_span = (cohorts["period_start"] == cohorts["period_start"].max()).to_numpy()
     relative_risk = np.exp(level[place]) * np.where(in_span & in_circle[place], 1 + excess, 1)
-    true_rate = -np.expm1(-relative_risk * _cumulative_hazard(cohorts))
+    years = (cohorts["period_end"] - cohorts["period_start"]).dt.days / 365.25
+    hazard = cumulative_hazard(
+        cohorts["sex"] == "female", cohorts["age_from"] + 2.5, cohorts["period_start"].dt.year, years
+    )
+    true_rate = -np.expm1(-relative_risk * hazard)
     cohorts["deaths"] = rng.binomial(cohorts["population"].to_numpy(dtype=int), true_rate).astype(float)
 
     truth = cohorts[["area_code", "sex", "age_from"]].assign(true_rate=true_rate, in_circle=in_circle[place])
     for column in ("period_start", "period_end"):
         cohorts[column] = cohorts[column].dt.date
     columns = ["area_code", "period_start", "period_end", "sex", "age_from", "age_to", "population", "deaths"]
-    return Simulation(cohorts[columns], truth[in_span].reset_index(drop=True))
+    return Simulation(cohorts[columns], truth[in_span].reset_index(drop=True), places.reset_index())
 
 
 def _places(population: pd.DataFrame, areas: pd.DataFrame) -> pd.DataFrame:
     peopled = areas[areas["level"].isin(["municipality", "ward"]) & areas["area_code"].isin(population["area_code"])]
-    return peopled[~peopled["area_code"].isin(peopled["parent_code"])].set_index("area_code").sort_index()
+    places = peopled[~peopled["area_code"].isin(peopled["parent_code"])].set_index("area_code").sort_index()
+    totals = population.pivot_table("population", "area_code", "reference_date", aggfunc="sum").reindex(places.index)
+    return places.reindex(columns=["level", "parent_code", "latitude", "longitude"]).assign(
+        prefecture_code=places.index.str[:2] + "000",
+        start_population=totals.iloc[:, -1],
+        earlier_population=totals.iloc[:, -2:].iloc[:, 0],
+    )
 
 
 def _cohorts(population: pd.DataFrame, periods: int, span_months: int, min_age: int) -> pd.DataFrame:
@@ -93,17 +103,7 @@ def _cohorts(population: pd.DataFrame, periods: int, span_months: int, min_age: 
 
 
 def _in_circles(places: pd.DataFrame, circles: int, radius_km: float, rng: np.random.Generator) -> NDArray[np.bool_]:
-    coordinates = places.reindex(columns=["latitude", "longitude"])
-    points = to_points(coordinates["latitude"], coordinates["longitude"])
+    points = to_points(places["latitude"], places["longitude"])
     located = points[np.isfinite(points).all(axis=1)]
     centres = rng.choice(located, min(circles, len(located)), replace=False)
     return np.asarray((np.linalg.norm(points[:, None] - centres, axis=2) <= radius_km).any(axis=1))
-
-
-def _cumulative_hazard(cohorts: pd.DataFrame) -> NDArray[np.float64]:
-    """The hazard integrated over the period, for someone of the group's middle age."""
-    years = (cohorts["period_end"] - cohorts["period_start"]).dt.days / 365.25
-    slope = cohorts["sex"].map(_AGEING_RATE).astype(float)
-    at_start = cohorts["sex"].map(_HAZARD_AT_80).astype(float) * np.exp(slope * (cohorts["age_from"] + 2.5 - 80))
-    trend = np.exp(-_YEARLY_IMPROVEMENT * (cohorts["period_start"].dt.year + years / 2 - 2015))
-    return np.asarray(trend * (at_start * np.expm1(slope * years) / slope + _BACKGROUND_HAZARD * years), dtype=float)

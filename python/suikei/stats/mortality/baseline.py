@@ -38,7 +38,7 @@ ODDS = Scale(logit, expit, lambda q: q * (1 - q))
 
 @dataclass(frozen=True)
 class Departures:
-    """`values`, by area, period and cell, are the departures from `schedule` on the log scale, with precision `weights`.
+    """`values`, by area, period and cell, are departures from `schedule` on the log scale, with precision `weights`.
 
     They are the working responses of a generalised linear model, so zero deaths need no special case.
     """

@@ -116,10 +116,8 @@ def choose_groups(panel: Panel, regressions: Regressions, rules: Rules) -> list[
         subjects,
         (regressions.span_model(group_a[area].members, b.members) for area, b in group_b.items()),
     )
-    # With no earlier period, the difference in the span is the only difference there is.
-    span_term = SPAN_TERM if len(panel.periods) > 1 else "group_b"
     tests = {
-        area: (own.best.test("own"), span.best.test(span_term))
+        area: (own.best.test("own"), span.best.test(SPAN_TERM))
         for area, own, span in zip(group_b, own_fits, span_fits, strict=True)
     }
 

@@ -60,7 +60,7 @@ def neighbour_groups(points: Floats, population: Floats, areas: Indices, thresho
 
     An area without coordinates has no group and is in none. If all together fall short, all are the group.
     """
-    is_located = np.isfinite(points).all(axis=1)
+    is_located = np.isfinite(points.sum(axis=1))
     located, waiting = np.flatnonzero(is_located), areas[is_located[areas]]
     if len(located) < 2:
         return {}

@@ -1,4 +1,4 @@
-"""A shock strikes some places and spares the rest, which one normal distribution describes badly. A mixture does better."""
+"""A shock strikes some places and spares the rest, which a mixture describes better than one normal distribution."""
 
 from typing import NamedTuple
 

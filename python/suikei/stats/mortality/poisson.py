@@ -1,18 +1,20 @@
 """Fits thousands of Poisson models, each with period as a line and as categories, and chooses by AIC."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from itertools import islice
+from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import csr_array
 from scipy.special import gammaln, ndtr, xlogy
 
-from suikei.stats.mortality.design import PERIOD_FORMS, Design, Grid, PoissonModel, design
-from suikei.stats.mortality.panel import Floats, Indices, ratio
-from suikei.stats.mortality.solvers import Solution, solve_together, solve_with_statsmodels
+from suikei.stats.mortality.design import PERIOD_FORMS, Grid, PoissonModel, design
+from suikei.stats.mortality.panel import Floats, Mask, ratio
+from suikei.stats.mortality.solvers import solve_together, solve_with_statsmodels
 
-_BATCH_SIZE = 512
+_BATCH_SIZE = 256
 _AIC_TIE = 1e-6
 
 
@@ -59,86 +61,132 @@ class Fits:
         return self.categories if is_better else self.line
 
 
-class _Table:
-    """A model's rows summed by level, which loses nothing, and cut to the levels and cells that have deaths."""
+class _Layout:
+    """The levels, cells and periods that a model can estimate, from which of its margins have deaths and exposure."""
 
-    def __init__(self, model: PoissonModel) -> None:
-        deaths, exposure = model.deaths, model.exposure
-        self.constant = float((xlogy(deaths, exposure) - gammaln(deaths + 1)).sum())
-        self.has_span_term = model.has_span_term
-        if not np.array_equal(model.levels, np.arange(len(model.level_names))):
-            membership = (model.levels == np.arange(len(model.level_names))[:, None]) * 1.0
-            deaths, exposure = np.tensordot(membership, deaths, 1), np.tensordot(membership, exposure, 1)
-
-        self.levels = np.flatnonzero(deaths.any(axis=(1, 2)))
-        self.cells = np.flatnonzero(deaths.any(axis=(0, 1)))
-        self.level_is_exposed = exposure.any(axis=(1, 2))
-        self.level_terms = ("intercept", *(model.level_names[level] for level in self.levels[1:]))
-        exposed = self.level_is_exposed.sum() + exposure.any(axis=(0, 1)).sum()
-        self.infinite_effects = int(exposed) - len(self.levels) - len(self.cells)
-        self.deaths, self.exposure = deaths[self.levels][..., self.cells], exposure[self.levels][..., self.cells]
-        self.periods = {
-            "line": np.flatnonzero(self.exposure.any(axis=(0, 2))),
-            "categories": np.flatnonzero(self.deaths.any(axis=(0, 2))),
+    def __init__(self, has_deaths: Mask, has_exposure: Mask, levels: int, periods: int) -> None:
+        deadly_level, deadly_period, deadly_cell = np.split(has_deaths, [levels, levels + periods])
+        exposed_level, exposed_period, exposed_cell = np.split(has_exposure, [levels, levels + periods])
+        self.levels, self.cells = np.flatnonzero(deadly_level), np.flatnonzero(deadly_cell)
+        self.periods = {"line": np.flatnonzero(exposed_period), "categories": np.flatnonzero(deadly_period)}
+        infinite = int(exposed_level.sum() + exposed_cell.sum()) - len(self.levels) - len(self.cells)
+        self.infinite_effects = {
+            form: infinite + int(exposed_period.sum()) - len(self.periods[form]) for form in PERIOD_FORMS
         }
+        self._other_levels = np.where(exposed_level, 0.0, np.nan)
 
-    def shape(self, form: str) -> tuple[int, tuple[int, ...], tuple[int, ...], bool]:
-        return len(self.levels), tuple(self.periods[form].tolist()), tuple(self.cells.tolist()), self.has_span_term
+    def level_factors(self, estimated: Floats) -> Floats:
+        """By model and level, given those of the levels with deaths."""
+        factors = np.tile(self._other_levels, (len(estimated), 1))
+        factors[:, self.levels] = estimated
+        return factors
 
 
 def fit_models(models: Iterable[PoissonModel], grid: Grid) -> list[Fits]:
     """Each model in both forms. Where the fast fitter does not converge, statsmodels is tried."""
-    tables: Iterator[_Table] = map(_Table, models)
     fits: list[Fits] = []
-    while batch := list(islice(tables, _BATCH_SIZE)):
-        fits += map(Fits, *(_fit_form(batch, grid, form) for form in PERIOD_FORMS))
+    waiting = iter(models)
+    while batch := list(islice(waiting, _BATCH_SIZE)):
+        fitted: dict[int, Fits] = {}
+        for positions in _alike((len(model.level_names), model.has_span_term) for model in batch):
+            fitted.update(
+                zip(positions, _fit_same_size([batch[position] for position in positions], grid), strict=True)
+            )
+        fits += [fitted[position] for position in range(len(batch))]
     return fits
 
 
-def _fit_form(tables: list[_Table], grid: Grid, form: str) -> list[Fit]:
-    alike = defaultdict(list)
-    for position, table in enumerate(tables):
-        if len(table.levels):
-            alike[table.shape(form)].append(position)
-
-    fits = {}
-    for shape, positions in alike.items():
-        terms, periods = design(grid, form, *shape), tables[positions[0]].periods[form]
-        deaths = np.stack([tables[position].deaths for position in positions])[:, :, periods]
-        exposure = np.stack([tables[position].exposure for position in positions])[:, :, periods]
-        for row, (position, fast) in enumerate(zip(positions, solve_together(deaths, exposure, terms), strict=True)):
-            if solution := fast or solve_with_statsmodels(deaths[row], exposure[row], terms):
-                fits[position] = _fit(tables[position], form, "fast" if fast else "statsmodels", terms, solution)
-    return [fits.get(position) or _failed(table, form) for position, table in enumerate(tables)]
+def _alike(keys: Iterable[Hashable]) -> Iterable[list[int]]:
+    positions = defaultdict(list)
+    for position, key in enumerate(keys):
+        positions[key].append(position)
+    return positions.values()
 
 
-def _fit(table: _Table, form: str, fitter: str, terms: Design, solution: Solution) -> Fit:
-    coefficients, levels = solution.coefficients, len(table.levels)
-    periods: Indices = table.periods[form]
-    parameters = len(coefficients) + table.infinite_effects + len(table.periods["line"]) - len(periods)
-
-    level_factors = np.where(table.level_is_exposed, 0.0, np.nan)
-    level_factors[table.levels] = np.exp(np.concatenate([[0], coefficients[1:levels]]))
-    period_factors = np.zeros(table.deaths.shape[1])
-    period_factors[periods] = np.exp(terms.by_period[0] @ coefficients[levels + terms.by_cell.shape[1] :])
-    return Fit(
-        period_form=form,
-        fitter=fitter,
-        terms=table.level_terms + terms.terms,
-        coefficients=coefficients,
-        standard_errors=solution.standard_errors,
-        aic=2 * parameters - 2 * (solution.kernel + table.constant),
-        period_factors=period_factors,
-        level_factors=level_factors,
+def _fit_same_size(models: list[PoissonModel], grid: Grid) -> list[Fits]:
+    """Sums each model's rows by level, which loses nothing, and fits together those that have one layout."""
+    count, levels = len(models), len(models[0].level_names)
+    deaths, exposure = np.concatenate([m.deaths for m in models]), np.concatenate([m.exposure for m in models])
+    rows, periods, cells = deaths.shape
+    model_of = np.repeat(np.arange(count), [len(model.levels) for model in models])
+    constants = np.bincount(model_of, (xlogy(deaths, exposure) - gammaln(deaths + 1)).sum(axis=(1, 2)), count)
+    level_of = model_of * levels + np.concatenate([model.levels for model in models])
+    by_level = csr_array((np.ones(rows), (level_of, np.arange(rows))), shape=(count * levels, rows))
+    deaths, exposure = (
+        (by_level @ x.reshape(rows, -1)).reshape(count, levels, periods, cells) for x in (deaths, exposure)
     )
 
+    has_deaths, has_exposure = _positive_margins(deaths), _positive_margins(exposure)
+    fits: dict[int, Fits] = {}
+    for alike in _alike(map(bytes, np.hstack([has_deaths, has_exposure]))):
+        layout = _Layout(has_deaths[alike[0]], has_exposure[alike[0]], levels, periods)
+        own_deaths, own_exposure = (
+            x[alike].take(layout.levels, axis=1).take(layout.cells, axis=3) for x in (deaths, exposure)
+        )
+        batch = _Batch([models[position] for position in alike], layout, own_deaths, own_exposure, constants[alike])
+        fits.update(zip(alike, map(Fits, *(_fit_form(batch, grid, form) for form in PERIOD_FORMS)), strict=True))
+    return [fits[position] for position in range(count)]
 
-def _failed(table: _Table, form: str) -> Fit:
+
+def _positive_margins(table: Floats) -> Mask:
+    """By model: its levels, then its periods, then its cells."""
+    return np.hstack([np.einsum(f"mlpc->m{axis}", table) for axis in "lpc"]) > 0
+
+
+class _Batch(NamedTuple):
+    """Models of one layout, as model × level × period × cell. `constants` completes each log likelihood."""
+
+    models: list[PoissonModel]
+    layout: _Layout
+    deaths: Floats
+    exposure: Floats
+    constants: Floats
+
+
+def _fit_form(batch: _Batch, grid: Grid, form: str) -> list[Fit]:
+    layout = batch.layout
+    levels, periods = len(layout.levels), layout.periods[form]
+    if not levels:
+        return [_failed(batch, row, form) for row in range(len(batch.models))]
+    terms = design(grid, form, levels, tuple(periods), tuple(layout.cells), batch.models[0].has_span_term)
+    deaths, exposure = batch.deaths.take(periods, axis=2), batch.exposure.take(periods, axis=2)
+    (coefficients, errors, kernels), converged = solve_together(deaths, exposure, terms)
+    fitters = ["fast"] * len(deaths)
+    for row in np.flatnonzero(~converged).tolist():
+        solution = solve_with_statsmodels(deaths[row], exposure[row], terms)
+        fitters[row] = "statsmodels" if solution else "failed"
+        coefficients[row], errors[row], kernels[row] = solution or (0, 0, 0)
+
+    aic = 2 * (coefficients.shape[1] + layout.infinite_effects[form] - kernels - batch.constants)
+    level_factors = layout.level_factors(np.exp(coefficients[:, :levels] * (np.arange(levels) > 0)))
+    period_factors = np.zeros((len(deaths), len(grid.periods)))
+    period_factors[:, periods] = np.exp(coefficients[:, levels + terms.by_cell.shape[1] :] @ terms.by_period[0].T)
+    named = layout.levels[1:].tolist()
+    return [
+        _failed(batch, row, form)
+        if fitters[row] == "failed"
+        else Fit(
+            period_form=form,
+            fitter=fitters[row],
+            terms=("intercept", *[model.level_names[level] for level in named], *terms.terms),
+            coefficients=coefficients[row],
+            standard_errors=errors[row],
+            aic=aic[row],
+            period_factors=period_factors[row],
+            level_factors=level_factors[row],
+        )
+        for row, model in enumerate(batch.models)
+    ]
+
+
+def _failed(batch: _Batch, row: int, form: str) -> Fit:
     """No coefficients. The levels are standardised mortality ratios, so that areas can still be ranked."""
-    expected = table.exposure * ratio(table.deaths.sum(axis=0), table.exposure.sum(axis=0), 0)
-    level_factors = np.where(table.level_is_exposed, 0.0, np.nan)
-    level_factors[table.levels] = table.deaths.sum(axis=(1, 2)) / expected.sum(axis=(1, 2))
-    return Fit(form, "failed", (), np.empty(0), np.empty(0), np.nan, np.empty(0), level_factors)
+    deaths, exposure = batch.deaths[row], batch.exposure[row]
+    expected = exposure * ratio(deaths.sum(axis=0), exposure.sum(axis=0), 0)
+    ratios = deaths.sum(axis=(1, 2)) / expected.sum(axis=(1, 2))
+    return Fit(
+        form, "failed", (), np.empty(0), np.empty(0), np.nan, np.empty(0), batch.layout.level_factors(ratios[None])[0]
+    )
 
 
 def predicted_span_deaths(fit: Fit, deaths: Floats, exposure: Floats) -> Floats:

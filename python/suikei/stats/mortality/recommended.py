@@ -98,7 +98,7 @@ def _span_pattern(residuals: Floats, weights: Floats, regions: Indices, cells: p
         explain(lasting[regions], Normal(span.mean[regions], span.variance[regions]))
 
     for covariate in (cells["sex"] == "female", cells["age_from"] / 20):
-        values = covariate.to_numpy(dtype=float)
+        values: Floats = np.asarray(covariate, dtype=np.float64)
         # Centred within each area and period, so that the effect leaves the level alone.
         contrast = values - pooled(values, weights, axis=2)[0][..., None]
         contrast *= weights.any(axis=2, keepdims=True)

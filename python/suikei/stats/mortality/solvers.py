@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from suikei.stats.mortality.design import Design
-from suikei.stats.mortality.panel import Floats
+from suikei.stats.mortality.panel import Floats, Mask
 
 _TOLERANCE = 1e-9
 _MAX_ITERATIONS = 25
@@ -19,11 +19,11 @@ class Solution(NamedTuple):
 
     coefficients: Floats
     standard_errors: Floats
-    kernel: float
+    kernel: Floats
 
 
-def solve_together(deaths: Floats, exposure: Floats, design: Design) -> list[Solution | None]:
-    """Newton's method on many models of one design at once; None for each that does not converge.
+def solve_together(deaths: Floats, exposure: Floats, design: Design) -> tuple[Solution, Mask]:
+    """Newton's method on many models of one design at once. Returns their solutions, and which converged.
 
     The arrays are model × level × period × cell. No design matrix is formed. The levels' effects have a closed form
     given the rest, and the information matrix of the rest comes from the margins of the fitted table.
@@ -70,8 +70,7 @@ def solve_together(deaths: Floats, exposure: Floats, design: Design) -> list[Sol
         errors = np.sqrt(np.hstack([level_variances, slope_variances]))
 
     is_identified = (slope_variances * scale < _MAX_VARIANCE_INFLATION).all(axis=1) & np.isfinite(errors).all(axis=1)
-    results = zip(np.hstack([effects, slopes]), errors, kernels, (size <= _TOLERANCE) & is_identified, strict=True)
-    return [Solution(values, error, kernel) if converged else None for values, error, kernel, converged in results]
+    return Solution(np.hstack([effects, slopes]), errors, kernels), (size <= _TOLERANCE) & is_identified
 
 
 def solve_with_statsmodels(deaths: Floats, exposure: Floats, design: Design) -> Solution | None:
@@ -91,13 +90,13 @@ def solve_with_statsmodels(deaths: Floats, exposure: Floats, design: Design) -> 
             return None
         if not (result.converged and np.isfinite([result.params, result.bse]).all()):
             return None
-    return Solution(result.params, result.bse, float(counts @ matrix @ result.params - result.mu.sum()))
+    return Solution(result.params, result.bse, counts @ matrix @ result.params - result.mu.sum())
 
 
 def _term_totals(table: Floats, design: Design) -> Floats:
     """Σ table × term, by model, level and term."""
-    by_period = table.sum(axis=3)[:, :, None] @ design.by_period
-    return np.concatenate([table.sum(axis=2) @ design.by_cell, by_period[:, :, 0]], axis=2)
+    by_period = np.einsum("mlpc->mlp", table)[:, :, None] @ design.by_period
+    return np.concatenate([np.einsum("mlpc->mlc", table) @ design.by_cell, by_period[:, :, 0]], axis=2)
 
 
 def _information(fitted: Floats, design: Design) -> Floats:
@@ -108,7 +107,7 @@ def _information(fitted: Floats, design: Design) -> Floats:
     across = by_row.T @ flat @ by_cell
     return np.block(
         [
-            [by_cell.T * flat.sum(axis=1)[:, None] @ by_cell, across.mT],
-            [across, by_row.T * flat.sum(axis=2)[:, None] @ by_row],
+            [by_cell.T * np.einsum("mrc->mc", flat)[:, None] @ by_cell, across.mT],
+            [across, by_row.T * np.einsum("mrc->mr", flat)[:, None] @ by_row],
         ]
     )

@@ -76,7 +76,7 @@ class _Systems:
             return np.bincount(near.regions, terms)[region] - terms[areas] - (terms[neighbours] * in_region).sum(axis=1)
 
         share = blurred(weights, rough)
-        total = over_the_rest(share) * (over_the_rest((share > 0) * 1.0) > 0.5)
+        total = over_the_rest(share) * (over_the_rest(np.sign(share)) > 0.5)
         self.concentration = np.clip(ratio(over_the_rest(share**2), total**2, 1), 0, 1)
         rest_weight = ratio(total**2, over_the_rest(ratio(share**2, weights, 0)), 0)
         self.values = np.column_stack([values[neighbours], ratio(over_the_rest(share * values), total, 0)])

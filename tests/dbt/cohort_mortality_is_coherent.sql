@@ -1,0 +1,18 @@
+-- Both methods estimate every cohort of the span. Each estimate lies within its interval, and a beta-binomial one
+-- between the raw rate and its prior.
+with cohorts as (
+    select * from {{ ref('int_cohort_deaths') }}
+    cross join (values ('ipss'), ('recommended')) as methods (method)
+    where is_span
+)
+
+select *
+from cohorts
+left join {{ ref('fct_cohort_mortality') }} as estimates using (method, area_code, sex, age_from)
+where
+    (cohorts.population > 0 and estimates.estimated_rate is null)
+    or estimated_rate not between lower_95 - 1e-12 and upper_95 + 1e-12
+    or (
+        estimate_basis = 'beta_binomial'
+        and estimated_rate not between least(raw_rate, prior_rate) - 1e-12 and greatest(raw_rate, prior_rate) + 1e-12
+    )
