@@ -14,7 +14,7 @@ from suikei.stats.mortality.ipss import estimate_ipss
 def country():
     rng = np.random.default_rng(11)
     places = toy_places([*rng.integers(4_000, 45_000, 24), 200_000], rng, prefectures=2)
-    cohorts = toy_cohorts(places, rng, level_sd=0.03, shock=np.where(places["latitude"] > 36.6, 1.4, 1))
+    cohorts = toy_cohorts(places, rng, level_sd=0.06, shock=np.where(places["latitude"] > 36.6, 1.4, 1))
     cohorts.loc[3, ["population", "deaths"]] = 0
     return cohorts, places, estimate_ipss(cohorts, places, RULES)
 
