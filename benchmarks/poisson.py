@@ -1,4 +1,4 @@
-"""The fast Poisson fitter against statsmodels' GLM, on all the models that method `ipss` fits in a simulated country."""
+"""The fast Poisson fitter against statsmodels' GLM, on the models of method `ipss` in a simulated country."""
 
 import time
 

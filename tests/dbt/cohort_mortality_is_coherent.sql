@@ -1,8 +1,10 @@
 -- Both methods estimate every cohort of the span. Each estimate lies within its interval, and a beta-binomial one
 -- between the raw rate and its prior.
 with cohorts as (
-    select * from {{ ref('int_cohort_deaths') }}
-    cross join (values ('ipss'), ('recommended')) as methods (method)
+    select
+        *,
+        unnest(['ipss', 'recommended']) as method
+    from {{ ref('int_cohort_deaths') }}
     where is_span
 )
 

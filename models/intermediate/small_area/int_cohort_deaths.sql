@@ -20,7 +20,11 @@ own as (
 ),
 
 present as (
-    select distinct area_code, period_start, period_end from own
+    select distinct
+        area_code,
+        period_start,
+        period_end
+    from own
 ),
 
 -- An area counts in itself, and in each ancestor below the first that has rows of its own.
@@ -37,8 +41,8 @@ counted_in as (
             and present.period_start = above.period_start
             and present.period_end = above.period_end
     qualify count(above.area_code) over (
-        partition by present.area_code, present.period_start, present.period_end order by lineage.distance
-    ) = 0
+            partition by present.area_code, present.period_start, present.period_end order by lineage.distance
+        ) = 0
 ),
 
 parts as (

@@ -9,7 +9,13 @@ areas as (
 ),
 
 spans as (
-    select distinct area_code, period_start, {{ years_after('period_start', -5) }} as earlier_date, is_summed from cohorts where is_span
+    select distinct
+        area_code,
+        period_start,
+        {{ years_after('period_start', -5) }} as earlier_date,
+        is_summed
+    from cohorts
+    where is_span
 ),
 
 totals as (

@@ -48,9 +48,15 @@ groups_a as (
 ),
 
 unused_periods as (
-    select period_start, period_end from {{ ref('stg_cohort_deaths') }}
+    select
+        period_start,
+        period_end
+    from {{ ref('stg_cohort_deaths') }}
     except
-    select period_start, period_end from cohorts
+    select
+        period_start,
+        period_end
+    from cohorts
 ),
 
 findings as (

@@ -1,5 +1,6 @@
 with cohorts as (
-    select * from {{ ref('int_cohort_deaths') }} where is_span
+    select * from {{ ref('int_cohort_deaths') }}
+    where is_span
 ),
 
 areas as (
@@ -7,9 +8,16 @@ areas as (
 ),
 
 estimates as (
-    select 'ipss' as method, * from {{ ref('int_ipss_mortality') }} where part = 'estimate'
+    select
+        'ipss' as method,
+        *
+    from {{ ref('int_ipss_mortality') }}
+    where part = 'estimate'
     union all by name
-    select 'recommended' as method, * from {{ ref('int_recommended_mortality') }}
+    select
+        'recommended' as method,
+        *
+    from {{ ref('int_recommended_mortality') }}
 )
 
 select

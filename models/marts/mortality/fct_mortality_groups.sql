@@ -1,5 +1,6 @@
 with members as (
-    select * from {{ ref('int_ipss_mortality') }} where part = 'member'
+    select * from {{ ref('int_ipss_mortality') }}
+    where part = 'member'
 ),
 
 places as (

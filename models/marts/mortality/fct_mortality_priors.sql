@@ -1,5 +1,6 @@
 with priors as (
-    select * from {{ ref('int_ipss_mortality') }} where part = 'prior'
+    select * from {{ ref('int_ipss_mortality') }}
+    where part = 'prior'
 ),
 
 places as (

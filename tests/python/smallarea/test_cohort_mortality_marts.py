@@ -2,6 +2,7 @@
 
 import pandas as pd
 import pytest
+
 from support import build_warehouse, suikei, write_tables
 
 COLUMNS = ["area_code", "period_start", "period_end", "sex", "age_from", "age_to", "population", "deaths"]

@@ -1,11 +1,13 @@
 """Method `ipss` against statsmodels' GLM, fitted on the long table with a design written out here."""
 
+from itertools import pairwise
+
 import numpy as np
 import pandas as pd
 import pytest
 import statsmodels.api as sm
-from smallarea.toy_cohorts import CELL, DATES, RULES, span_of, toy_cohorts, toy_places
 
+from smallarea.toy_cohorts import CELL, DATES, RULES, span_of, toy_cohorts, toy_places
 from suikei.stats.mortality import solvers
 from suikei.stats.mortality.ipss import estimate_ipss
 
@@ -55,7 +57,7 @@ def reference_fit(cohorts, frames, purpose, subject, form):
         if purpose == "span_effect":
             terms["span"] = rows["period_end"] == DATES[-1]
     else:
-        for start, end in zip(DATES[1:-1], DATES[2:], strict=True):
+        for start, end in pairwise(DATES[1:]):
             terms[f"period {start.date()}/{end.date()}"] = rows["period_start"] == start
     exposure = rows["population"] * (rows["period_end"] - rows["period_start"]).dt.days / 365.25
     matrix, used = pd.DataFrame(terms).astype(float), exposure > 0

@@ -109,4 +109,4 @@ def ratio(numerator: Floats, denominator: Floats, otherwise: float = np.nan) -> 
 
 def _categories(rows: pd.DataFrame, columns: list[str]) -> tuple[pd.DataFrame, Indices]:
     grouped = rows.groupby(columns, sort=True)
-    return grouped.size().index.to_frame(index=False), grouped.ngroup().to_numpy(dtype=np.intp)
+    return grouped.size().index.to_frame(index=False), np.asarray(grouped.ngroup(), dtype=np.intp)

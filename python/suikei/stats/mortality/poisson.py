@@ -109,7 +109,8 @@ def _fit_same_size(models: list[PoissonModel], grid: Grid) -> list[Fits]:
     deaths, exposure = np.concatenate([m.deaths for m in models]), np.concatenate([m.exposure for m in models])
     rows, periods, cells = deaths.shape
     model_of = np.repeat(np.arange(count), [len(model.levels) for model in models])
-    constants = np.bincount(model_of, (xlogy(deaths, exposure) - gammaln(deaths + 1)).sum(axis=(1, 2)), count)
+    constants = np.zeros(count)
+    np.add.at(constants, model_of, (xlogy(deaths, exposure) - gammaln(deaths + 1)).sum(axis=(1, 2)))
     level_of = model_of * levels + np.concatenate([model.levels for model in models])
     by_level = csr_array((np.ones(rows), (level_of, np.arange(rows))), shape=(count * levels, rows))
     deaths, exposure = (
