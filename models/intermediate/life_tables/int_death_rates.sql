@@ -29,7 +29,9 @@ prefecture_tables as (
 ),
 
 counted_tables as (
-    select *, count(*) over (partition by parent_code, basis, year, sex, young_intervals) as prefectures
+    select
+        *,
+        count(*) over (partition by parent_code, basis, year, sex, young_intervals) as prefectures
     from prefecture_tables
 ),
 
@@ -38,8 +40,8 @@ members as (
     select * from counted_tables
     where prefectures > 1 or parent_code not in (select area_code from given)
     qualify dense_rank() over (
-        partition by parent_code, basis, year, sex order by prefectures desc, young_intervals desc
-    ) = 1
+            partition by parent_code, basis, year, sex order by prefectures desc, young_intervals desc
+        ) = 1
 ),
 
 member_counts as (
@@ -56,12 +58,17 @@ member_counts as (
 
 -- The date nearest to mid-year that counts all the members. Without one, they weigh the same.
 weights as (
-    select area_code, basis, year, sex, people
+    select
+        area_code,
+        basis,
+        year,
+        sex,
+        people
     from member_counts
     qualify row_number() over (
-        partition by area_code, basis, year, sex
-        order by abs(reference_date - make_date(year, 7, 1)), series, reference_date
-    ) = 1
+            partition by area_code, basis, year, sex
+            order by abs(reference_date - make_date(year, 7, 1)), series, reference_date
+        ) = 1
 ),
 
 weighted as (
@@ -107,12 +114,15 @@ derived as (
         years_lived
     from pooled
     qualify age = coalesce(sum(width) over (
-        partition by area_code, basis, year, sex order by age rows between unbounded preceding and 1 preceding
-    ), 0)
+            partition by area_code, basis, year, sex order by age rows between unbounded preceding and 1 preceding
+        ), 0)
 ),
 
 all_tables as (
-    select *, 'given' as origin from given
+    select
+        *,
+        'given' as origin
+    from given
     union all by name
     select * from derived
 )

@@ -11,7 +11,12 @@ settings as (
 ),
 
 input_tables as (
-    select distinct basis, area_code, area_code as input_code, year, sex
+    select distinct
+        basis,
+        area_code,
+        area_code as input_code,
+        year,
+        sex
     from mortality
     cross join settings
     where basis = 'projected' or coalesce(make_date(year, 7, 1) <= settings.base_date, true)

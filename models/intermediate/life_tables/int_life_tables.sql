@@ -58,7 +58,13 @@ tails as (
 ),
 
 intervals as (
-    select table_id, age, width, death_rate, death_probability, years_lived
+    select
+        table_id,
+        age,
+        width,
+        death_rate,
+        death_probability,
+        years_lived
     from rates
     where width is not null
     union all
@@ -83,7 +89,9 @@ survived as (
 ),
 
 summed as (
-    select *, sum(person_years) over (partition by table_id order by age desc) as above
+    select
+        *,
+        sum(person_years) over (partition by table_id order by age desc) as above
     from survived
 ),
 

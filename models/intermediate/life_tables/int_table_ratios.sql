@@ -27,7 +27,9 @@ settings as (
 ),
 
 cells as (
-    select distinct ages.age_at_end::integer as age_at_end, ages.age_at_end = tops.top_age as is_open
+    select distinct
+        ages.age_at_end::integer as age_at_end,
+        ages.age_at_end = tops.top_age as is_open
     from (select distinct top_age from periods) as tops
     cross join generate_series(0, {{ oldest_listed_age() }} - 5, 5) as ages (age_at_end)
     where ages.age_at_end <= tops.top_age
@@ -46,7 +48,11 @@ gap_periods as (
 ),
 
 needed as (
-    select table_areas.area_code, table_areas.sex, periods.period_end, periods.basis
+    select
+        table_areas.area_code,
+        table_areas.sex,
+        periods.period_end,
+        periods.basis
     from table_areas
     inner join periods using (series)
     where table_areas.reference_code is null
@@ -56,19 +62,32 @@ needed as (
             and year(periods.period_end - 1) <= table_areas.last_year
         )
     union distinct
-    select unnest([area_code, reference_code]) as area_code, sex, period_end, 'observed' as basis
+    select
+        unnest([area_code, reference_code]) as area_code,
+        sex,
+        period_end,
+        'observed' as basis
     from gap_periods
 ),
 
 tracks as (
-    select area_code, sex, track, min(year) as first_year, max(year) as last_year
+    select
+        area_code,
+        sex,
+        track,
+        min(year) as first_year,
+        max(year) as last_year
     from table_years
     group by all
 ),
 
 -- Years in which the nation has only its prefectures to go on.
 derived_years as (
-    select area_code, sex, year, max(prefectures) = 47 as is_whole
+    select
+        area_code,
+        sex,
+        year,
+        max(prefectures) = 47 as is_whole
     from rates
     where age = 0 and basis = 'observed'
     group by all
@@ -98,8 +117,9 @@ windows as (
                 and (derived.is_whole or derived.year >= year(needed.period_end) - 5)
         ))
     qualify row_number() over (
-        partition by needed.area_code, needed.sex, needed.period_end, needed.basis order by tracks.track = 'observed'
-    ) = 1
+            partition by needed.area_code, needed.sex, needed.period_end, needed.basis
+            order by tracks.track = 'observed'
+        ) = 1
 ),
 
 window_tables as (

@@ -61,16 +61,18 @@ tables as (
 ),
 
 tracks as (
-    select tables.*, kinds.track
+    select
+        tables.*,
+        kinds.track
     from tables
     cross join (values ('observed'), ('projected'), ('prefectures')) as kinds (track)
     where kinds.track = 'observed'
         or (kinds.track = 'projected' and tables.has_projection)
         or (kinds.track = 'prefectures' and tables.origin = 'prefectures' and tables.basis = 'observed')
     qualify row_number() over (
-        partition by tables.area_code, tables.sex, kinds.track, tables.year
-        order by (tables.basis = 'projected') != (kinds.track = 'projected'), tables.origin
-    ) = 1
+            partition by tables.area_code, tables.sex, kinds.track, tables.year
+            order by (tables.basis = 'projected') != (kinds.track = 'projected'), tables.origin
+        ) = 1
 ),
 
 neighboured as (

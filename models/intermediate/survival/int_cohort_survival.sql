@@ -3,7 +3,8 @@
 -- Cohorts that share an age step are pooled with the larger area's population as weights.
 
 with spans as (
-    select * from {{ ref('int_observed_spans') }} where cohort_years is not null
+    select * from {{ ref('int_observed_spans') }}
+    where cohort_years is not null
 ),
 
 areas as (
@@ -48,7 +49,7 @@ from spans
 cross join settings
 cross join generate_series(5, spans.top_age, 5) as ages (age_at_end)
 inner join compared
-    on (ages.age_at_end > compared.age_from or ages.age_at_end = spans.top_age)
+    on (ages.age_at_end > compared.age_from or spans.top_age = ages.age_at_end)
         and (compared.age_to is null or ages.age_at_end - 5 <= compared.age_to)
 where compared.level = 'prefecture' or ages.age_at_end > settings.local_survival_age
 group by spans.series, compared.area_code, compared.reference_code, compared.sex, ages.age_at_end, spans.cohort_years

@@ -15,10 +15,6 @@ deaths as (
     {{ on_current_areas('in_view', 'period_start', ['period_start', 'period_end'], ['deaths']) }}
 ),
 
-population as (
-    select * from {{ ref('fct_population') }}
-),
-
 all_series as (
     select * from {{ ref('int_series') }}
 ),
@@ -28,18 +24,25 @@ lineage as (
 ),
 
 table_years as (
-    select * from {{ ref('int_table_years') }} where track = 'observed'
+    select * from {{ ref('int_table_years') }}
+    where track = 'observed'
 ),
 
 tabled as (
-    select area_code, min(year) as first_year, max(year) as last_year
+    select
+        area_code,
+        min(year) as first_year,
+        max(year) as last_year,
+        list(year) filter (where is_disaster) as disaster_years
     from table_years
     group by area_code
     having count(distinct sex) = 2
 ),
 
 table_sources as (
-    select lineage.area_code, arg_min(lineage.ancestor_code, lineage.distance) as table_area_code
+    select
+        lineage.area_code,
+        arg_min(lineage.ancestor_code, lineage.distance) as table_area_code
     from lineage
     inner join tabled on lineage.ancestor_code = tabled.area_code
     semi join deaths on lineage.area_code = deaths.area_code
@@ -64,45 +67,53 @@ spans as (
     )
 ),
 
-dates as (
-    select series, area_code, reference_date, basis
-    from population
-    semi join table_sources using (area_code)
-    where age_from = 0 and sex = 'female'
+vectors as materialized (
+    select * from {{ ref('int_population_vectors') }}
+    where area_code in (select area_code from table_sources)
 ),
 
 series_spans as (
-    select all_series.series, all_series.base_date, spans.*
+    select
+        all_series.series,
+        all_series.base_date,
+        spans.*
     from spans
-    inner join dates using (area_code)
-    inner join all_series on dates.series = all_series.series and dates.reference_date = all_series.base_date
+    inner join vectors using (area_code)
+    inner join all_series on vectors.series = all_series.series and vectors.reference_date = all_series.base_date
     cross join settings
     where spans.new_share > 0 and spans.midpoint <= all_series.base_date
     qualify spans.midpoint
-    > max(spans.midpoint) over (partition by all_series.series) - to_years(settings.level_years) + interval 1 month
+        > max(spans.midpoint) over (partition by all_series.series) - to_years(settings.level_years) + interval 1 month
 ),
 
 observed_ranges as (
-    select series, area_code, min(reference_date) as first_date, max(reference_date) as last_date
-    from dates
+    select
+        series,
+        area_code,
+        min(reference_date) as first_date,
+        max(reference_date) as last_date
+    from vectors
     where basis = 'observed' and series != 'register_foreign'
     group by all
 ),
 
 -- A series counts its own people, unless its dates miss the deaths by over a year on average and another's do better.
 donors as (
-    select series_spans.series, series_spans.area_code, ranges.series as population_series
+    select
+        series_spans.series,
+        series_spans.area_code,
+        ranges.series as population_series
     from series_spans
     inner join observed_ranges as ranges using (area_code)
     group by series_spans.series, series_spans.base_date, series_spans.area_code, ranges.series, ranges.last_date
     qualify row_number() over (
-        partition by series_spans.series, series_spans.area_code
-        order by
-            greatest(avg(greatest(ranges.first_date - midpoint, midpoint - ranges.last_date, 0)), 365),
-            ranges.series != series_spans.series,
-            abs(ranges.last_date - series_spans.base_date),
-            ranges.series
-    ) = 1
+            partition by series_spans.series, series_spans.area_code
+            order by
+                greatest(avg(greatest(ranges.first_date - midpoint, midpoint - ranges.last_date, 0)), 365),
+                ranges.series != series_spans.series,
+                abs(ranges.last_date - series_spans.base_date),
+                ranges.series
+        ) = 1
 ),
 
 segments as (
@@ -113,7 +124,7 @@ segments as (
         lead(reference_date) over by_date as date_to,
         lag(reference_date) over by_date is null as is_first,
         lead(reference_date, 2) over by_date is null as is_last
-    from dates
+    from vectors
     window by_date as (partition by series, area_code order by reference_date)
     qualify date_to is not null or is_first
 ),
@@ -126,7 +137,10 @@ placed as (
         segments.date_from,
         segments.date_to,
         least(greatest(coalesce((midpoint - date_from) / (date_to - date_from), 0), -1), 2) as progress,
-        least(greatest(year(series_spans.midpoint), tabled.first_year), tabled.last_year) as table_year
+        least(greatest(year(series_spans.midpoint), tabled.first_year), tabled.last_year) as table_year,
+        coalesce(list_has_any(
+            tabled.disaster_years, generate_series(year(series_spans.period_start), year(series_spans.period_end - 1))
+        ), false) as in_disaster_year
     from series_spans
     inner join donors using (series, area_code)
     inner join segments using (population_series, area_code)
@@ -138,7 +152,12 @@ placed as (
 ),
 
 usual_tables as (
-    select area_code, year, sex, weight, coalesce(usual_above, above) as above
+    select
+        area_code,
+        year,
+        sex,
+        weight,
+        coalesce(usual_above, above) as above
     from table_years
     semi join placed on table_years.area_code = placed.table_area_code and table_years.year = placed.table_year
 ),
@@ -162,9 +181,9 @@ group_rates as (
     group by all
 ),
 
-counts_needed as (
+dates_needed as (
     select distinct
-        population_series,
+        population_series as series,
         area_code,
         table_area_code,
         table_year,
@@ -172,27 +191,31 @@ counts_needed as (
     from placed
 ),
 
+vectors_needed as (
+    select * from dates_needed
+    inner join vectors using (series, area_code, reference_date)
+),
+
+cells as (
+    {{ unnest_cells(
+        'vectors_needed', 'series, area_code, table_area_code, table_year, reference_date', 'male', 'female', 'people'
+    ) }}
+),
+
 -- Deaths a year. A period's ratios from `local_survival_age` up reach half of the deaths in that age group.
 yearly as (
     select
-        needed.*,
-        sum(population.population * group_rates.death_rate) as at_all_ages,
-        sum(
-            population.population * group_rates.death_rate
-            * (sign(population.age_from - settings.local_survival_age) + 1) / 2
-        ) as at_local_ages
-    from counts_needed as needed
-    inner join population
-        on needed.population_series = population.series
-            and needed.area_code = population.area_code
-            and needed.reference_date = population.reference_date
-    inner join group_rates
-        on needed.table_area_code = group_rates.table_area_code
-            and needed.table_year = group_rates.table_year
-            and population.sex = group_rates.sex
-            and population.age_from = group_rates.age_from
-            and (population.age_to is null) = group_rates.is_open
+        cells.series as population_series,
+        cells.area_code,
+        table_year,
+        cells.reference_date,
+        sum(cells.people * group_rates.death_rate) as at_all_ages,
+        sum(cells.people * group_rates.death_rate * (sign(age_from - settings.local_survival_age) + 1) / 2)
+            as at_local_ages
+    from cells
+    inner join group_rates using (table_area_code, table_year, sex, age_from)
     cross join settings
+    where (cells.age_to is null) = group_rates.is_open
     group by all
 )
 
@@ -205,6 +228,9 @@ select
     placed.period_end,
     placed.new_share,
     placed.deaths,
+    placed.in_disaster_year,
+    -- Evacuees stay on the register, and their deaths with them, but a census no longer counts them.
+    coalesce(later.at_all_ages < earlier.at_all_ages / 2, false) as is_evacuated,
     (placed.period_end - placed.period_start) / 365.25
     * (earlier.at_all_ages + coalesce(placed.progress * (later.at_all_ages - earlier.at_all_ages), 0)) as expected,
     (earlier.at_local_ages + coalesce(later.at_local_ages, 0))

@@ -37,7 +37,9 @@ settings as (
 ),
 
 start_population as (
-    select population.*, spans.top_age
+    select
+        population.*,
+        spans.top_age
     from population
     inner join spans on population.series = spans.series and population.reference_date = spans.period_start
     where population.level in ('nation', 'prefecture')
@@ -45,11 +47,21 @@ start_population as (
 
 -- Children aged 0-4 stand in for the births to come.
 cohort_sizes as (
-    select series, area_code, sex, least(age_from + 5, top_age) as age_at_end, sum(population) as population
+    select
+        series,
+        area_code,
+        sex,
+        least(age_from + 5, top_age) as age_at_end,
+        sum(population) as population
     from start_population
     group by all
     union all
-    select series, area_code, sex, 0 as age_at_end, population
+    select
+        series,
+        area_code,
+        sex,
+        0 as age_at_end,
+        population
     from start_population
     where age_from = 0
 ),
@@ -95,7 +107,10 @@ nations as (
 ),
 
 whole_nations as (
-    select nations.series, nations.nation_code, nations.prefectures
+    select
+        nations.series,
+        nations.nation_code,
+        nations.prefectures
     from nations
     inner join start_population as own on nations.series = own.series and nations.nation_code = own.area_code
     where nations.prefectures > 1
@@ -151,7 +166,15 @@ national_parts as (
             projected_tables.weight
             * {{ stationary_survival('projected_tables.above', 'age_at_end - 5 + cohort_year', 'is_open', 1) }}
         ) as projected
-    from (select distinct series, nation_code, sex, age_at_end, is_open from cells) as steps
+    from (
+        select distinct
+            series,
+            nation_code,
+            sex,
+            age_at_end,
+            is_open
+        from cells
+    ) as steps
     inner join parts using (series)
     inner join projected_tables
         on steps.nation_code = projected_tables.area_code

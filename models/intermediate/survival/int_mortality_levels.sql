@@ -41,20 +41,16 @@ with_years as (
     window same_period as (partition by series, period_start, period_end)
 ),
 
--- What is usual is the place's own median, but no more than half again the table's.
+-- What is usual is the place's median outside the disaster years of its life table, else the table's own level.
 flagged as (
     select
         with_years.*,
-        expected * year_effect * least(
-            if(
-                count(*) over same_area > 1,
-                quantile_disc(deaths / nullif(expected * year_effect, 0), 0.5) over same_area,
-                null
-            ),
-            1.5
-        ) as usual_deaths,
-        deaths > usual_deaths * (1 + settings.disaster_excess)
-        and deaths > usual_deaths + settings.disaster_z * sqrt(greatest(usual_deaths, expected)) as is_disaster
+        if(in_disaster_year, null, deaths / nullif(expected * year_effect, 0)) as quiet_level,
+        expected * year_effect * coalesce(quantile_disc(quiet_level, 0.5) over same_area, 1) as usual_deaths,
+        is_evacuated or deaths > greatest(
+            usual_deaths * (1 + settings.disaster_excess),
+            usual_deaths + settings.disaster_z * sqrt(greatest(usual_deaths, expected))
+        ) as is_disaster
     from with_years
     cross join settings
     window same_area as (partition by series, area_code)
@@ -73,7 +69,10 @@ places as (
 ),
 
 base_totals as (
-    select population.series, population.area_code, sum(population.population) as population
+    select
+        population.series,
+        population.area_code,
+        sum(population.population) as population
     from population
     inner join all_series on population.series = all_series.series and population.reference_date = all_series.base_date
     where population.area_code in (select unnest([area_code, parent_code]) from places)
@@ -82,7 +81,9 @@ base_totals as (
 
 -- Parents whose level is known and whose children with deaths hold nearly all their people.
 covered_parents as (
-    select places.series, places.parent_code
+    select
+        places.series,
+        places.parent_code
     from places
     inner join base_totals as own using (series, area_code)
     inner join base_totals as parents on places.series = parents.series and places.parent_code = parents.area_code
@@ -145,19 +146,25 @@ shrunk as (
 
 -- A level that is relative to the parent's is multiplied by it, and so on upward.
 chains as (
-    select shrunk.series, shrunk.area_code, ancestors.own_level
+    select
+        shrunk.series,
+        shrunk.area_code,
+        ancestors.own_level
     from shrunk
     inner join lineage using (area_code)
     left join shrunk as ancestors on shrunk.series = ancestors.series and lineage.ancestor_code = ancestors.area_code
     qualify coalesce(bool_and(coalesce(ancestors.is_relative, false)) over (
-        partition by shrunk.series, shrunk.area_code
-        order by lineage.distance
-        rows between unbounded preceding and 1 preceding
-    ), true)
+            partition by shrunk.series, shrunk.area_code
+            order by lineage.distance
+            rows between unbounded preceding and 1 preceding
+        ), true)
 ),
 
 levels as (
-    select series, area_code, product(own_level order by own_level) as mortality_level
+    select
+        series,
+        area_code,
+        product(own_level order by own_level) as mortality_level
     from chains
     group by all
 )

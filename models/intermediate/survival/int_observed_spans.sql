@@ -4,7 +4,8 @@
 -- October 2020 to December 2022.
 
 with first_periods as (
-    select * from {{ ref('int_periods') }} where basis = 'projected' and step = 1
+    select * from {{ ref('int_periods') }}
+    where basis = 'projected' and step = 1
 ),
 
 table_areas as (
@@ -21,7 +22,9 @@ settings as (
 
 -- Deaths after the setting base_date count only if the user asks for a span that holds them.
 cohort_span as (
-    select distinct period_start, period_end
+    select distinct
+        period_start,
+        period_end
     from {{ ref('fct_cohort_mortality') }}
     cross join settings
     where coalesce(period_end - 1 <= settings.base_date, true) or settings.observed_span_end is not null

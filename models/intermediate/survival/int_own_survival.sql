@@ -23,7 +23,8 @@ table_areas as (
 ),
 
 table_ratios as (
-    select * from {{ ref('int_table_ratios') }} where is_covered
+    select * from {{ ref('int_table_ratios') }}
+    where is_covered
 ),
 
 gaps as (
@@ -31,7 +32,8 @@ gaps as (
 ),
 
 levels as (
-    select * from {{ ref('int_mortality_levels') }} where exponent is not null
+    select * from {{ ref('int_mortality_levels') }}
+    where exponent is not null
 ),
 
 cohort_survival as (
@@ -97,12 +99,12 @@ from_local_tables as (
             and periods.basis = own.basis
     cross join settings
     where table_areas.is_local and (
-        own.ratio is not null
-        or (
-            regions.age_at_end > settings.local_survival_age
-            and periods.period_end >= least(table_areas.base_date, make_date(table_areas.first_year, 1, 1))
+            own.ratio is not null
+            or (
+                regions.age_at_end > settings.local_survival_age
+                and periods.period_end >= least(table_areas.base_date, make_date(table_areas.first_year, 1, 1))
+            )
         )
-    )
 ),
 
 sources as (
@@ -125,7 +127,10 @@ sources as (
 ),
 
 source_areas as (
-    select distinct series, area_code from sources
+    select distinct
+        series,
+        area_code
+    from sources
 ),
 
 -- Where an area's own ratios leave out an age or a period, the nearest ancestor's fill it.
@@ -139,21 +144,33 @@ filled as (
     inner join lineage using (area_code)
     inner join sources on source_areas.series = sources.series and lineage.ancestor_code = sources.area_code
     qualify row_number() over (
-        partition by source_areas.series, filled_code, sources.period_start, sources.sex, sources.age_at_end
-        order by lineage.distance
-    ) = 1
+            partition by source_areas.series, filled_code, sources.period_start, sources.sex, sources.age_at_end
+            order by lineage.distance
+        ) = 1
 ),
 
 own_areas as (
-    select series, area_code from source_areas
+    select
+        series,
+        area_code
+    from source_areas
     union distinct
-    select series, area_code from levels
+    select
+        series,
+        area_code
+    from levels
     union distinct
-    select series, area_code from cohort_survival
+    select
+        series,
+        area_code
+    from cohort_survival
 ),
 
 nearest as (
-    select own_areas.series, own_areas.area_code, arg_min(source_areas.area_code, lineage.distance) as filled_code
+    select
+        own_areas.series,
+        own_areas.area_code,
+        arg_min(source_areas.area_code, lineage.distance) as filled_code
     from own_areas
     inner join lineage using (area_code)
     inner join source_areas on own_areas.series = source_areas.series and lineage.ancestor_code = source_areas.area_code
@@ -161,9 +178,19 @@ nearest as (
 ),
 
 known_exponents as (
-    select series, area_code, exponent, applies_after from levels
+    select
+        series,
+        area_code,
+        exponent,
+        applies_after
+    from levels
     union distinct
-    select series, area_code, 1 as exponent, null as applies_after from table_areas
+    select
+        series,
+        area_code,
+        1 as exponent,
+        null as applies_after
+    from table_areas
 ),
 
 -- An area's level is the nearest one above it, unless a life table is nearer.

@@ -80,10 +80,13 @@ direct as (
 
 nations as (
     select * from direct
-    where area_code in (select area_code from areas where level = 'nation')
+    where area_code in (
+            select area_code from areas
+            where level = 'nation'
+        )
     qualify row_number() over (
-        partition by series, area_code, period_start, sex, age_at_end order by is_supplied desc
-    ) = 1
+            partition by series, area_code, period_start, sex, age_at_end order by is_supplied desc
+        ) = 1
 ),
 
 from_nation as (
@@ -132,16 +135,27 @@ from_nation as (
 ),
 
 candidates as (
-    select *, 1 as priority from supplied
+    select
+        *,
+        1 as priority
+    from supplied
     where area_code in (
-        select area_code from areas where level in ('nation', 'prefecture')
-        union all
-        select area_code from table_areas where not is_local
-    )
+            select area_code from areas
+            where level in ('nation', 'prefecture')
+            union all
+            select area_code from table_areas
+            where not is_local
+        )
     union all by name
-    select *, 2 as priority from from_tables
+    select
+        *,
+        2 as priority
+    from from_tables
     union all by name
-    select * exclude (has_gap, has_level, gap_left), 3 as priority from from_nation
+    select
+        * exclude (has_gap, has_level, gap_left),
+        3 as priority
+    from from_nation
 )
 
 select

@@ -42,7 +42,10 @@ schedules as (
 ),
 
 with_tables as (
-    select distinct table_areas.series, lineage.area_code, table_areas.sex
+    select distinct
+        table_areas.series,
+        lineage.area_code,
+        table_areas.sex
     from table_areas
     inner join lineage on table_areas.area_code = lineage.ancestor_code
     semi join schedules on lineage.area_code = schedules.area_code
@@ -60,9 +63,9 @@ latest as (
     inner join periods
         on schedules.series = periods.series and schedules.supplied_start <= periods.period_start + interval 30 month
     qualify row_number() over (
-        partition by schedules.series, schedules.area_code, schedules.sex, periods.period_start
-        order by schedules.supplied_start desc
-    ) = 1
+            partition by schedules.series, schedules.area_code, schedules.sex, periods.period_start
+            order by schedules.supplied_start desc
+        ) = 1
 ),
 
 matched as (
@@ -80,9 +83,9 @@ matched as (
             and latest.sex = supplied.sex
             and latest.supplied_start = supplied.period_start
     where not latest.is_held or (
-        latest.basis = 'projected'
-        and (latest.supplied_start + interval 30 month > all_series.base_date or with_tables.area_code is null)
-    )
+            latest.basis = 'projected'
+            and (latest.supplied_start + interval 30 month > all_series.base_date or with_tables.area_code is null)
+        )
 ),
 
 -- L(x) with L(top - 5) = 1. The open group holds L S / (1 - S).

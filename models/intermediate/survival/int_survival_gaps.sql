@@ -6,7 +6,8 @@ with table_areas as (
 ),
 
 table_ratios as (
-    select * from {{ ref('int_table_ratios') }} where basis = 'observed'
+    select * from {{ ref('int_table_ratios') }}
+    where basis = 'observed'
 ),
 
 settings as (

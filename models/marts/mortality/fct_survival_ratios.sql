@@ -34,11 +34,17 @@ schedules as (
 ),
 
 own_areas as (
-    select distinct series, own_code from schedules
+    select distinct
+        series,
+        own_code
+    from schedules
 ),
 
 nearest as (
-    select own_areas.series, lineage.area_code, arg_min(own_areas.own_code, lineage.distance) as own_code
+    select
+        own_areas.series,
+        lineage.area_code,
+        arg_min(own_areas.own_code, lineage.distance) as own_code
     from lineage
     inner join own_areas on lineage.ancestor_code = own_areas.own_code
     semi join population on own_areas.series = population.series and lineage.area_code = population.area_code
@@ -59,14 +65,11 @@ area_periods as (
     order by area_code, series, period_start
 ),
 
-unnested as (
-    select * exclude (cells), unnest(cells) as cell
-    from area_periods
-),
-
 ratios as (
-    select unnested.* exclude (cell), cell.*  -- noqa: RF01, RF03
-    from unnested
+    select
+        * exclude (cells),
+        unnest(cells, recursive := true)  -- noqa: AL03
+    from area_periods
 )
 
 select
