@@ -28,7 +28,7 @@ compared as (
         own.age_at_end,
         own.is_open,
         own.is_covered,
-        own.disaster_year,
+        greatest(own.disaster_year, reference.disaster_year) as disaster_year,
         settings.without_disasters,
         case
             when not (own.is_covered and reference.is_covered)
