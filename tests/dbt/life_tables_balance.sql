@@ -9,4 +9,6 @@ with steps as (
 )
 
 select * from steps
-where abs(survivors - deaths - next_survivors) > 1e-4 or abs(person_years_above - person_years - next_above) > 1e-4
+where
+    abs(survivors - deaths - next_survivors) > 1e-6
+    or abs(person_years_above - person_years - next_above) > 1e-9 * (1 + person_years_above)

@@ -39,4 +39,4 @@ where
     and observed.origin in ('yearly_tables', 'end_tables')
     and observed.national_origin in ('yearly_tables', 'end_tables')
     and not (measured.without_disasters and measured.disaster_year is not null)
-    and abs(later.gap - observed.gap / 2) > 1e-12
+    and abs(later.gap - observed.gap / 2) > 1e-12 * (1 + abs(observed.gap))

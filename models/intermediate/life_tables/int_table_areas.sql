@@ -18,6 +18,14 @@ all_series as (
     select * from {{ ref('int_series') }}
 ),
 
+series_areas as (
+    select distinct
+        series,
+        area_code
+    from {{ ref('int_population_vectors') }}
+    where area_code in (select area_code from table_years)
+),
+
 spans as (
     select
         area_code,
@@ -31,7 +39,7 @@ spans as (
     group by all
 ),
 
--- A ward is compared with its prefecture, as a municipality is, not with its city.
+-- The nearest prefecture or nation with tables, so that a ward is not compared with its city. Else the highest area.
 reference_areas as (
     select
         spans.area_code,
@@ -72,4 +80,5 @@ select
 from spans
 inner join areas using (area_code)
 left join reference_areas using (area_code, sex)
-cross join all_series
+inner join series_areas using (area_code)
+inner join all_series using (series)

@@ -97,6 +97,21 @@ findings (severity, kind, series, area_code, message) as (
     union all
     select
         'warning',
+        'life_expectancy_implausible',
+        null,
+        area_code,
+        format(
+            '{} life tables from {} on give a life expectancy under 20 or over 110 years. Check that the rates are '
+            || 'per person, not per 1,000, and that they reach old age.',
+            count(*), min(year)
+        )
+    from life_tables
+    where age = 0 and life_expectancy not between 20 and 110
+    group by area_code
+
+    union all
+    select
+        'warning',
         'life_table_skipped',
         null,
         area_code,

@@ -28,14 +28,14 @@ compared as (
         own.age_at_end,
         own.is_open,
         own.is_covered,
-        greatest(own.disaster_year, reference.disaster_year) as disaster_year,
+        -- Like with like: a municipality that has its prefecture's tables every fifth year has θ = 1.
+        table_areas.is_local and own.origin != reference.origin as by_end_tables,
+        if(by_end_tables, null, greatest(own.disaster_year, reference.disaster_year)) as disaster_year,
         settings.without_disasters,
         case
             when not (own.is_covered and reference.is_covered)
                 then own.last_table_ratio / nullif(reference.last_table_ratio, 0)
-            -- Like with like: a municipality that has its prefecture's tables every fifth year has θ = 1.
-            when table_areas.is_local and own.origin != reference.origin
-                then own.end_tables_ratio / nullif(reference.end_tables_ratio, 0)
+            when by_end_tables then own.end_tables_ratio / nullif(reference.end_tables_ratio, 0)
             when settings.without_disasters then own.usual_ratio / nullif(reference.usual_ratio, 0)
             else own.ratio / nullif(reference.ratio, 0)
         end as relative_survival

@@ -2,6 +2,7 @@
 
 import pandas as pd
 import pytest
+
 from support import build_warehouse, write_tables
 from survival_toys import (
     GAMMA,
@@ -28,13 +29,15 @@ PROJECTED = {year: 0.98 ** max(year - 2020, 0) for year in range(2015, 2031)}
 HOT_TABLES = {2015: 1.3, 2020: 1.2}
 # Each town's prefecture, and the share of each cohort that dies in the span.
 TOWNS = {"hot": ("east", 0.12), "cold": ("east", 0.08), "even": ("east", 0.1), "only": ("west", 0.07)}
+# The prefectures of a second nation, which have cohort deaths but no life tables.
+ISLANDS = {"sick": ("isles", 0.15), "well": ("isles", 0.05)}
 
 
 @pytest.fixture(scope="module")
 def inputs(tmp_path_factory):
     cohorts = [
         (code, "2020-10-01", "2023-01-01", sex, age, age + 4 if age < 90 else None, 10_000, round(10_000 * dying))
-        for code, (_, dying) in TOWNS.items()
+        for code, (_, dying) in (TOWNS | ISLANDS).items()
         for sex in SEXES
         for age in range(60, 95, 5)
     ]
@@ -44,15 +47,18 @@ def inputs(tmp_path_factory):
         gompertz_tables("land", {year: PROJECTED[year] for year in PAST}),
         gompertz_tables("land", {year: level for year, level in PROJECTED.items() if year > 2020}, "projected"),
         gompertz_tables("hot", HOT_TABLES),
+        gompertz_tables("isles", {2020: 1}),
     ]
     return write_tables(
         tmp_path_factory.mktemp("shock_inputs"),
         areas=areas(
             ("land", "nation", None),
+            ("isles", "nation", None),
+            *((code, "prefecture", "isles") for code in ISLANDS),
             *((code, "prefecture", "land") for code in LEVELS),
             *((code, "municipality", prefecture) for code, (prefecture, _) in TOWNS.items()),
         ),
-        population=pd.concat(population("toy", code, [2015, 2020], 10_000) for code in TOWNS),
+        population=pd.concat(population("toy", code, [2015, 2020], 10_000) for code in TOWNS | ISLANDS),
         mortality=pd.concat(mortality),
         cohort_deaths=pd.DataFrame(cohorts, columns=columns).astype({"age_to": "Int64"}),
     )
@@ -104,6 +110,15 @@ def test_a_prefecture_follows_the_paper(ratio, code, age):
     row = ratio(code, 2020, age)
     assert row.survival_ratio == pytest.approx(_adjustment(age) * _combined(*_parts(code, age)), rel=1e-10)
     assert (row.origin, ratio(code, 2025, age).origin) == ("partly_observed", "converging_gap")
+
+
+def test_cohort_deaths_stand_in_for_the_prefectures_tables(ratio):
+    def relative(dying):
+        yearly = ((1 - dying) / (1 - 0.1)) ** (1 / (3 - GAMMA))
+        return yearly**2 * ((1 - GAMMA) * yearly + GAMMA)
+
+    found = ratio("sick", 2020, 80).survival_ratio / ratio("well", 2020, 80).survival_ratio
+    assert found == pytest.approx(relative(0.15) / relative(0.05), rel=1e-10)
 
 
 @pytest.mark.parametrize("age", range(0, 95, 5))

@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from scipy.special import expit
+
 from support import build_warehouse, write_tables
 from survival_toys import GOMPERTZ, areas, gompertz_tables, population, schedule
 

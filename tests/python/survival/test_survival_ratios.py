@@ -2,6 +2,7 @@
 
 import pandas as pd
 import pytest
+
 from support import build_warehouse, write_tables
 from survival_toys import (
     SELECT,
@@ -167,6 +168,7 @@ def test_an_area_with_nothing_different_has_its_parents_ratios(ratio, code, pare
 def test_a_ratio_above_one_is_capped_and_reported(warehouse, ratio):
     assert (ratio("spa", 2050, 80).survival_ratio, ratio("spa", 2050, 80).is_capped) == (1, True)
     assert findings(warehouse, "survival_ratio_capped") == {"spa"}
+    assert findings(warehouse, "life_expectancy_implausible") == {"spa"}
 
 
 def test_supplied_ratios_win_and_are_held(warehouse, ratio):
