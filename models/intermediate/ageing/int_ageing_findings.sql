@@ -9,7 +9,10 @@ periods as (
 ),
 
 changes as (
-    select * from {{ ref('fct_elderly_change') }}
+    select
+        *,
+        area_code != reference_area_code as has_reference
+    from {{ ref('fct_elderly_change') }}
 ),
 
 summed_areas as (
@@ -21,7 +24,11 @@ gaps as (
         series,
         area_code,
         if(population_start = 0, 'elderly_change_empty_area', 'elderly_change_empty_cohort') as kind,
-        string_agg(period_start, ', ' order by period_start) as dates
+        if(
+            count(*) = 1,
+            format('on {}', min(period_start)),
+            format('at the start of {} periods, first on {}', count(*), min(period_start))
+        ) as dates
     from changes
     where population_start = 0 or (migration_pct is not null and migration_rate_pct is null)
     group by all
@@ -35,7 +42,7 @@ reference_regions as (
         count(distinct area_code) filter (where level = 'prefecture') as prefectures
     from changes
     group by all
-    having count(*) filter (where changes.area_code != reference_area_code) > 0
+    having count(*) filter (where has_reference) > 0
 )
 
 select
@@ -45,8 +52,8 @@ select
     area_code,
     if(
         kind = 'elderly_change_empty_area',
-        format('The area has no people on {}, so the factors of the change in its elderly population are null.', dates),
-        format('An elderly cohort has no people on {}, so the structure and rate parts of migration are null.', dates)
+        format('The area has no people {}, so the factors of the change in its elderly population are null.', dates),
+        format('An elderly cohort has no people {}, so the structure and rate parts of migration are null.', dates)
     ) as message
 from gaps
 
@@ -75,7 +82,7 @@ select
     area_code,
     if(
         is_nation,
-        format('The national factors of the change in the elderly population rest on {} prefectures only.', prefectures),
+        format('The national factors of elderly change rest on {} prefectures only.', prefectures),
         'The series has no nation above this area, which takes its place in the change in the elderly population.'
     ) as message
 from reference_regions

@@ -17,15 +17,16 @@ national_sums as (
     select
         series,
         unadjusted.method,
-        area_code as nation_code,
+        death_areas.nation_code,
         step,
         sex,
         5 * (least(len(unadjusted.deaths), len(national_deaths.deaths)) - 1) as open_age,
         {{ fold_ages('unadjusted.deaths', 'open_age') }} as of_areas,
         {{ fold_ages('national_deaths.deaths', 'open_age') }} as of_nation
     from unadjusted
-    semi join (select * from death_areas where area_code = nation_code) as nations using (series, area_code, step)
+    inner join death_areas using (series, area_code, step)
     inner join national_deaths using (series, step, sex)
+    where area_code = death_areas.nation_code
 ),
 
 factors as (

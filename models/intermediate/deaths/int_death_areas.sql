@@ -21,12 +21,17 @@ lineage as (
     select * from {{ ref('int_area_lineage') }}
 ),
 
+nations as (
+    select * from death_dates
+    where level = 'nation'
+),
+
 given_nations as (
     select
         series,
         min(area_code) as nation_code
     from {{ ref('int_population_vectors') }}
-    semi join (select * from death_dates where level = 'nation') as nations using (series, area_code)
+    semi join nations using (series, area_code)
     where basis = 'projected' and not is_summed
     group by series
 ),

@@ -1,8 +1,14 @@
 -- One row per series, area and date of the line along which deaths are counted: the abutting observed periods, then
 -- the projected ones. `step` is 0 at the base date. Only series with future survival ratios are here.
-with periods as (
+with future_ratios as (
+    select * from {{ ref('fct_survival_ratios') }}
+    where basis = 'projected'
+),
+
+periods as (
     select * from {{ ref('int_periods') }}
-    where is_on_chain and series in (select series from {{ ref('fct_survival_ratios') }} where basis = 'projected')
+    semi join future_ratios using (series)
+    where is_on_chain
 ),
 
 paths as (

@@ -8,7 +8,7 @@ death_areas as (
 ),
 
 periods as (
-    select series, step, top_age from {{ ref('int_periods') }}
+    select * from {{ ref('int_periods') }}
     where top_age >= 10
 ),
 
@@ -34,7 +34,7 @@ schedules as (
     select
         given.* exclude (cells),
         least(settings.deaths_open_age, periods.top_age - 5) as open_age,
-        if(given.lacks_birth_ratio, [1e0], []) || list_transform(given.cells, lambda cell: cell.ratio) as ratios,
+        if(given.lacks_birth_ratio, [1e0], []) || list_transform(given.cells, lambda cell: cell['ratio']) as ratios,
         {{ open_survival('ratios') }} as whole_ratio
     from given
     inner join periods using (series, step)

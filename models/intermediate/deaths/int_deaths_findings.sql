@@ -37,27 +37,19 @@ notes as (
     select
         series,
         unnest([
-            {
-                'kind': 'deaths_not_adjusted', 'n': unadjusted,
-                'text': 'Deaths in {} areas are not adjusted to national deaths. That takes an official projection '
-                || 'with the nation''s own rows, which the areas add up to.'
-            },
-            {
-                'kind': 'deaths_last_period_estimated', 'n': estimated,
-                'text': 'No registered deaths cover the last observed period in {} areas, so it is estimated from '
-                || 'their survival ratios.'
-            },
-            {
-                'kind': 'deaths_without_index', 'n': without_past,
-                'text': 'The index of deaths is null in {} areas, which have no observed period. Add deaths for the '
-                || 'five years before the base date.'
-            },
-            {
-                'kind': 'deaths_period_filled_in', 'n': filled_in,
-                'text': 'Registered deaths cover only part of the period in {} rows of the death trends. The rest is '
-                || 'filled in at the same pace.'
-            }
-        ], recursive := true)
+            'deaths_not_adjusted', 'deaths_last_period_estimated', 'deaths_without_index', 'deaths_period_filled_in'
+        ]) as kind,
+        unnest([unadjusted, estimated, without_past, filled_in]) as affected,
+        unnest([
+            'Deaths in {} areas are not adjusted to national deaths. That takes an official projection with the '
+            || 'nation''s own rows, which the areas add up to.',
+            'No registered deaths cover the last observed period in {} areas, so it is estimated from their survival '
+            || 'ratios.',
+            'The index of deaths is null in {} areas, which have no observed period. Add deaths for the five years '
+            || 'before the base date.',
+            'Registered deaths cover only part of the period in {} rows of the death trends. The rest is filled in '
+            || 'at the same pace.'
+        ]) as wording
     from series_facts
 )
 
@@ -65,10 +57,10 @@ select
     'info' as severity,
     kind,
     series,
-    null::varchar as area_code,
-    format(text, n) as message
+    cast(null as varchar) as area_code,
+    format(wording, affected) as message
 from notes
-where n > 0
+where affected > 0
 
 union all
 
@@ -117,7 +109,6 @@ select distinct
     'deaths_survival_near_zero' as kind,
     series,
     area_code,
-    'A survival ratio below {{ lowest_survival() }} counts as that in the death rates, which would otherwise be boundless.'
-        as message
+    'A survival ratio below {{ lowest_survival() }} counts as that in the death rates, to keep them finite.' as message
 from rates
 where has_floored_ratio

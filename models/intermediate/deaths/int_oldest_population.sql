@@ -127,9 +127,18 @@ rounds as (
     union all
 
     (
-        with next_dates as (
+        with finished as (
+            select distinct
+                series,
+                sex,
+                step + 1 as step
+            from rounds
+            where has_converged
+        ),
+
+        next_dates as (
             select * from dates
-            semi join (select series, sex, step + 1 as step from rounds where has_converged) using (series, sex, step)
+            semi join finished using (series, sex, step)
         ),
 
         arrivals as (
@@ -153,7 +162,7 @@ rounds as (
         seeds as (
             select
                 series, area_code, sex, step, 1 as round_number, seed_origin as origin, is_part_of_nation, given,
-                list_transform(trace, lambda floor, k: floor + coalesce(expected[k], 0)) as seed
+                list_transform(trace, lambda cell, k: cell + coalesce(expected[k], 0)) as seed
             from arrivals
             union all
             select
@@ -170,6 +179,15 @@ rounds as (
             from seeds
         ),
 
+        oldest_cells as (
+            select
+                *,
+                unnest(generate_series({{ age_position('split_from') }}, len(people))) as age_position
+            from scaled_to_areas
+            inner join targets using (series, step, sex)
+            where is_part_of_nation
+        ),
+
         national_sums as (
             select
                 series,
@@ -178,14 +196,7 @@ rounds as (
                 least(age_position, len(national_targets)) as national_position,
                 national_targets[national_position] as target,
                 sum(people[age_position]) as areas_sum
-            from (
-                select
-                    *,
-                    unnest(generate_series({{ age_position('split_from') }}, len(people))) as age_position
-                from scaled_to_areas
-                inner join targets using (series, step, sex)
-                where is_part_of_nation
-            )
+            from oldest_cells
             group by all
         ),
 

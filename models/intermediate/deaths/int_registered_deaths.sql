@@ -28,12 +28,19 @@ records as materialized (
     {{ on_current_areas('known_deaths', 'period_start', ['period_start', 'period_end'], ['deaths']) }}
 ),
 
+boundaries as (
+    select distinct
+        area_code,
+        unnest([period_start, period_end]) as boundary
+    from records
+),
+
 segments as (
     select
         area_code,
         boundary as segment_start,
         lead(boundary) over (partition by area_code order by boundary) as segment_end
-    from (select distinct area_code, unnest([period_start, period_end]) as boundary from records)
+    from boundaries
 ),
 
 daily_deaths as (
@@ -63,17 +70,23 @@ earlier_dates as (
     group by series
 ),
 
+all_dates as (
+    select * from series_dates
+    union all
+    select
+        series,
+        first_step - back as step,
+        {{ years_after('first_date', '-5 * back') }} as reference_date
+    from earlier_dates
+),
+
 periods as (
     select
         series,
         step,
         lag(reference_date) over (partition by series order by step) as period_start,
         reference_date as period_end
-    from (
-        select * from series_dates
-        union all
-        select series, first_step - back, (first_date - to_years(5 * back))::date from earlier_dates
-    )
+    from all_dates
     qualify period_start is not null
 ),
 
@@ -110,14 +123,19 @@ summed_areas as (
 ),
 
 -- A "prefecture" summed from one city must not have the whole prefecture's deaths.
+summed_from_records as (
+    select
+        recorded.series,
+        lineage.ancestor_code as area_code,
+        recorded.step
+    from recorded
+    inner join lineage using (area_code)
+    inner join summed_areas on recorded.series = summed_areas.series and lineage.ancestor_code = summed_areas.area_code
+),
+
 own as materialized (
     select * from recorded
-    anti join (
-        select series, ancestor_code as area_code, step
-        from recorded
-        inner join lineage using (area_code)
-        where (series, ancestor_code) in (select (series, area_code) from summed_areas)
-    ) using (series, area_code, step)
+    anti join summed_from_records using (series, area_code, step)
 ),
 
 contributions as (

@@ -38,7 +38,12 @@ open_85 as (
         {{ fold_ages("if(sex = 'male', later.male, later.female)", 'open_age') }} as at_end
     from schedules
     inner join death_dates as later using (series, area_code, step)
-    inner join (select * replace (step + 1 as step) from death_dates) as earlier using (series, area_code, step)
+    inner join death_dates as earlier using (series, area_code)
+    where earlier.step = schedules.step - 1
+),
+
+open_ages as (
+    select distinct series, step, open_age from schedules
 ),
 
 national_rates as (
@@ -50,7 +55,7 @@ national_rates as (
         {{ death_rates('finer_ratios', 'deaths_split_age') }}[{{ age_position('open_age') }}:] as split_rates,
         {{ death_rates('finer_ratios', 'open_age') }}[-1] as open_rate
     from standard
-    inner join (select distinct series, step, open_age from schedules) as open_ages using (series, step)
+    inner join open_ages using (series, step)
     cross join settings
 ),
 
@@ -58,7 +63,7 @@ split_100 as (
     select
         series,
         area_code,
-        step,
+        schedules.step,
         sex,
         schedules.rates[:-2]
         || list_transform(split_rates, lambda rate: schedules.rates[-1] * coalesce(rate / nullif(open_rate, 0), 1))
@@ -68,8 +73,8 @@ split_100 as (
     from schedules
     inner join national_rates using (series, step, sex, open_age)
     inner join oldest_population as later using (series, area_code, step, sex)
-    inner join (select * replace (step + 1 as step) from oldest_population) as earlier
-        using (series, area_code, step, sex)
+    inner join oldest_population as earlier using (series, area_code, sex)
+    where earlier.step = schedules.step - 1
 ),
 
 methods as (

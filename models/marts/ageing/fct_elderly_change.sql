@@ -34,7 +34,7 @@ ratios_by_cohort as (
         period_start,
         sex,
         least(age_at_end, top_age) as cohort,
-        list_sort(list({ 'age': age_at_end, 'ratio': coalesce(end_tables_ratio, survival_ratio) })) as ratios,
+        list_sort(list({ 'age': age_at_end, 'ratio': coalesce(end_tables_ratio, survival_ratio) })) as cells,
         arg_min(source_area_code, age_at_end) as source_area_code,
         arg_min(origin, age_at_end) as origin
     from survival_ratios
@@ -62,10 +62,9 @@ vectors as (
         unnest([later.male, later.female]) as end_vector
     from area_periods
     inner join references_with_survival using (series, reference_area_code, period_start)
-    inner join (select * rename (reference_date as period_start) from paths) as earlier
-        using (series, area_code, period_start)
-    inner join (select * rename (reference_date as period_end) from paths) as later
-        using (series, area_code, period_end)
+    inner join paths as earlier using (series, area_code)
+    inner join paths as later using (series, area_code)
+    where earlier.reference_date = period_start and later.reference_date = period_end
 ),
 
 cohort_counts as (
@@ -84,7 +83,8 @@ cohorts as materialized (
         at_start / nullif(population_start, 0) as c,
         at_end / nullif(population_start, 0) as c_end,
         at_end / nullif(at_start, 0) as h,
-        {{ open_survival('list_transform(ratios, lambda cell: cell.ratio)') }} as s,
+        list_transform(cells, lambda cell: cell['ratio']) as ratios,
+        {{ open_survival('ratios') }} as s,
         source_area_code,
         origin
     from cohort_counts

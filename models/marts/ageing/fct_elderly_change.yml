@@ -1,10 +1,9 @@
-version: 2
-
 models:
   - name: fct_elderly_change
     description: >-
       Why the population aged 65 and over changes: Koike's (2014) six factors, which add up to the change. One row per
-      series, area and five-year period, observed, officially projected, or projected by our method `recommended`.
+      series, area and five-year period, observed, officially projected, or on our own headline projection. That last
+      takes method `recommended` or survival ratios.
       Observed periods can overlap, so add up only those with `is_on_chain`. Without survival ratios, death structure,
       death survival and migration are null. In an area with no people at the start, every factor is null.
     config:
@@ -47,7 +46,7 @@ models:
         description: "{{ doc('basis') }}"
       - name: projection_method
         data_type: varchar
-        description: "{{ doc('projection_method') }}"
+        description: "{{ doc('headline_method') }}"
       - name: is_on_chain
         data_type: boolean
         description: True for the abutting observed periods that lead up to the base date, and for projected ones.

@@ -39,7 +39,7 @@ spans as (
 patterns as (
     select
         signs,
-        replace(signs, '0', '').regexp_replace('\++', 'rise_', 'g').regexp_replace('-+', 'fall_', 'g') as runs
+        regexp_replace(regexp_replace(replace(signs, '0', ''), '\++', 'rise_', 'g'), '-+', 'fall_', 'g') as runs
     from spans
     group by signs
 )
@@ -61,4 +61,4 @@ select
     first_fall_start
 from spans
 inner join patterns using (signs)
-order by series, area_code, span
+order by area_code, series, span

@@ -10,18 +10,9 @@ changes as (
 ),
 
 factors as (
-    unpivot (
-        select
-            series,
-            level,
-            period_start,
-            period_end,
-            area_code,
-            columns('^(change|regional|regional_entry|death_structure|death_survival|migration)_pct$') as "\1"
-        from changes
-    )
-    on columns(* exclude (series, level, period_start, period_end, area_code))
-    into name factor value value_pct
+    unpivot changes
+    on change_pct, regional_pct, regional_entry_pct, death_structure_pct, death_survival_pct, migration_pct
+    into name factor_column value value_pct
 ),
 
 -- Keeping a few rows a group spares a sort of all areas. Rounding lets equal values tie, and ties go by code.
@@ -31,7 +22,7 @@ extremes as (
         level,
         period_start,
         period_end,
-        factor,
+        factor_column,
         min((-round(value_pct, 9), area_code, value_pct), elderly_ranking_size) as highest,
         min((round(value_pct, 9), area_code, value_pct), elderly_ranking_size) as lowest
     from factors
@@ -42,7 +33,7 @@ extremes as (
 ranked as (
     select
         * exclude (highest, lowest),
-        if(side = 'top', highest, lowest) as members,
+        if(sides.side = 'top', highest, lowest) as members,
         generate_subscripts(members, 1) as rank,
         unnest(members) as member
     from extremes
@@ -54,10 +45,10 @@ select
     level,
     period_start,
     period_end,
-    factor,
+    replace(factor_column, '_pct', '') as factor,
     side,
     rank::integer as rank,
     member[2] as area_code,
     member[3] as value_pct
 from ranked
-order by series, level, period_start, factor, side desc, rank
+order by series, level, period_start, factor, side, rank

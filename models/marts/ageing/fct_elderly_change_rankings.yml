@@ -1,5 +1,3 @@
-version: 2
-
 models:
   - name: fct_elderly_change_rankings
     description: >-

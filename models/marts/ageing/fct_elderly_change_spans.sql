@@ -33,4 +33,4 @@ select
     {% endfor %}
     100 * change_persons / nullif(population_start, 0) as change_pct
 from sums
-order by series, area_code, span
+order by area_code, series, span

@@ -44,14 +44,23 @@ growth as (
     select series, method, area_code, area_group, period_start, period_end, 'both' as sex, growth_pct from trends
 ),
 
+with_both_sexes as (
+    select
+        series,
+        area_code,
+        unnest([sex, 'both']) as sex,
+        life_expectancy
+    from rates
+),
+
 life_expectancies as (
     select
         series,
         area_code,
-        coalesce(sex, 'both') as sex,
+        sex,
         avg(life_expectancy) as life_expectancy
-    from rates
-    group by series, area_code, rollup (rates.sex)
+    from with_both_sexes
+    group by all
 ),
 
 base_shares as (

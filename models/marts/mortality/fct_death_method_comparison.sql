@@ -40,6 +40,18 @@ by_sex as (
     where open_85.method = 'open_85' and split_100.method = 'split_100'
 ),
 
+ends as (
+    select
+        series,
+        area_code,
+        step,
+        sex,
+        oldest_age,
+        unnest([period_start, period_end]) as reference_date
+    from by_sex
+    inner join death_areas using (series, area_code, step)
+),
+
 -- People at the period's two ends together.
 oldest_people as (
     select
@@ -49,11 +61,7 @@ oldest_people as (
         sex,
         sum(aged_95_plus.population) as people_95_plus,
         sum(list_sum(if(sex = 'male', male, female)[{{ age_position('oldest_age') }}:])) as people_oldest
-    from (
-        select series, area_code, step, sex, oldest_age, unnest([period_start, period_end]) as reference_date
-        from by_sex
-        inner join death_areas using (series, area_code, step)
-    ) as ends
+    from ends
     inner join death_dates using (series, area_code, reference_date)
     inner join aged_95_plus using (series, area_code, reference_date, sex)
     group by all

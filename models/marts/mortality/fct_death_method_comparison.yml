@@ -1,5 +1,3 @@
-version: 2
-
 models:
   - name: fct_death_method_comparison
     description: >-
@@ -35,7 +33,7 @@ models:
           `male`, `female`, or `both` for the two together.
       - name: projection_method
         data_type: varchar
-        description: "{{ doc('projection_method') }}"
+        description: "{{ doc('headline_method') }}"
       - name: open_deaths
         data_type: double
         description: Deaths at all ages by `open_85`.

@@ -1,5 +1,3 @@
-version: 2
-
 models:
   - name: fct_death_peaks
     description: >-
@@ -28,7 +26,7 @@ models:
         description: "{{ doc('area_group') }}"
       - name: projection_method
         data_type: varchar
-        description: "{{ doc('projection_method') }}"
+        description: "{{ doc('headline_method') }}"
       - name: peak_period_start
         data_type: date
         description: The start of the period with the most deaths, from the last observed one on.

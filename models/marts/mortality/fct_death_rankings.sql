@@ -61,4 +61,4 @@ select
     group_interquartile_range
 from measures
 inner join groups using (series, method, area_group, period_start, measure)
-order by series, method, area_group, measure, period_start, rank
+order by area_code, series, method, measure, period_start

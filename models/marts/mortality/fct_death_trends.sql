@@ -87,7 +87,7 @@ candidates as (
     from calculated
     union all by name
     select
-        series,
+        twins.series,
         lines.method,
         area_code,
         0 as step,
@@ -99,8 +99,20 @@ candidates as (
         if(past.method = lines.past_method, 3, 4) as preference
     from twins
     inner join lines using (series, area_code)
-    inner join (select * rename (series as twin_series) from calculated) as past using (twin_series, area_code)
-    where past.period_end = twins.base_date
+    inner join calculated as past using (area_code)
+    where past.series = twins.twin_series and past.period_end = twins.base_date
+),
+
+-- Dates before the base that the series lacks come from its twin too.
+twin_totals as (
+    select
+        twins.series,
+        area_code,
+        totals.reference_date,
+        totals.population
+    from twins
+    inner join totals using (area_code)
+    where totals.series = twins.twin_series and totals.reference_date < twins.base_date
 ),
 
 populations as materialized (
@@ -108,16 +120,9 @@ populations as materialized (
         series,
         area_code,
         reference_date,
-        arg_min(population, preference) as population
-    from (
-        select series, area_code, reference_date, population, 1 as preference from totals
-        union all
-        select twins.series, twins.area_code, reference_date, population, 2 as preference
-        from twins
-        inner join totals on twin_series = totals.series and twins.area_code = totals.area_code
-        where reference_date < base_date
-    )
-    group by all
+        coalesce(totals.population, twin_totals.population) as population
+    from totals
+    full join twin_totals using (series, area_code, reference_date)
 ),
 
 periods as (
@@ -143,9 +148,9 @@ trends as (
 )
 
 select
-    series,
+    trends.series,
     method,
-    area_code,
+    trends.area_code,
     level,
     area_group,
     period_start,
@@ -165,8 +170,8 @@ select
     100 * (deaths_per_year / nullif(previous_per_year, 0) - 1) as growth_pct,
     is_peak
 from trends
-left join (select * rename (reference_date as period_start) from populations) as at_start
-    using (series, area_code, period_start)
-left join (select * rename (reference_date as period_end) from populations) as at_end
-    using (series, area_code, period_end)
-order by area_code, series, method, period_start
+left join populations as at_start
+    on (trends.series, trends.area_code, period_start) = (at_start.series, at_start.area_code, at_start.reference_date)
+left join populations as at_end
+    on (trends.series, trends.area_code, period_end) = (at_end.series, at_end.area_code, at_end.reference_date)
+order by trends.area_code, trends.series, method, period_start

@@ -1,5 +1,3 @@
-version: 2
-
 models:
   - name: fct_death_trends
     description: >-
@@ -49,7 +47,7 @@ models:
           observed period.
       - name: projection_method
         data_type: varchar
-        description: "{{ doc('projection_method') }}"
+        description: "{{ doc('headline_method') }}"
       - name: is_adjusted_to_nation
         data_type: boolean
         description: "{{ doc('is_adjusted_to_nation') }}"

@@ -1,5 +1,3 @@
-version: 2
-
 models:
   - name: fct_oldest_population
     description: >-
@@ -40,8 +38,8 @@ models:
         data_type: varchar
         description: >-
           `given` in the population itself; `national_split`, by the nation's observed shares; `scaled` to a national
-          projection; `survived` from the previous date; or `stationary`, by the life table's shares. A sum of areas
-          shows its least direct origin, in that order.
+          projection; `survived` from the previous date; `stationary`, by the life table's shares; or `summed`
+          from the area's children.
       - name: projection_method
         data_type: varchar
-        description: "{{ doc('projection_method') }}"
+        description: "{{ doc('headline_method') }}"

@@ -1,5 +1,3 @@
-version: 2
-
 models:
   - name: fct_projected_deaths
     description: >-
@@ -56,4 +54,4 @@ models:
         description: True where the deaths are the sum of the area's children.
       - name: projection_method
         data_type: varchar
-        description: "{{ doc('projection_method') }}"
+        description: "{{ doc('headline_method') }}"
