@@ -65,8 +65,8 @@ select
     series,
     null as area_code,
     format(
-        'Death structure, death survival and migration are null in {} rows of the change in the elderly population, '
-        || 'which have no survival ratios. Add mortality or survival ratios to get them.',
+        'Death structure, death survival and migration are null in fct_elderly_change where there are no survival '
+        || 'ratios (rows: {}). Add mortality or survival ratios to get them.',
         count(*)
     ) as message
 from changes
@@ -79,14 +79,16 @@ select
     'info' as severity,
     'elderly_change_reference' as kind,
     series,
-    area_code,
-    if(
-        is_nation,
-        format('The national factors of elderly change rest on {} prefectures only.', prefectures),
-        'The series has no nation above this area, which takes its place in the change in the elderly population.'
-    ) as message
+    if(count(*) = 1, min(area_code), null) as area_code,
+    case
+        when is_nation
+            then format('The national factors of elderly change rest on {} of 47 prefectures.', max(prefectures))
+        when count(*) = 1 then 'The area stands in for the nation in the factors of elderly change.'
+        else format('{} areas stand in for the nation in the factors of elderly change, each for its parts.', count(*))
+    end as message
 from reference_regions
 where not is_nation or (prefectures < 47 and (series, area_code) in (select (series, area_code) from summed_areas))
+group by series, is_nation
 
 union all
 
@@ -96,8 +98,8 @@ select
     series,
     null as area_code,
     format(
-        'The change in the elderly population is left out for {} periods, in which the open age group starts below {}.',
-        count(*), any_value(elderly_age)
+        'The change in the elderly population is left out where the open age group starts below {} (periods: {}).',
+        any_value(elderly_age), count(*)
     ) as message
 from periods
 cross join settings

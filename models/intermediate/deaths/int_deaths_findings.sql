@@ -41,14 +41,13 @@ notes as (
         ]) as kind,
         unnest([unadjusted, estimated, without_past, filled_in]) as affected,
         unnest([
-            'Deaths in {} areas are not adjusted to national deaths. That takes an official projection with the '
+            'Deaths are not adjusted to national deaths (areas: {}). That takes an official projection with the '
             || 'nation''s own rows, which the areas add up to.',
-            'No registered deaths cover the last observed period in {} areas, so it is estimated from their survival '
-            || 'ratios.',
-            'The index of deaths is null in {} areas, which have no observed period. Add deaths for the five years '
-            || 'before the base date.',
-            'Registered deaths cover only part of the period in {} rows of the death trends. The rest is filled in '
-            || 'at the same pace.'
+            'The last observed period is estimated from survival ratios where no registered deaths cover it '
+            || '(areas: {}).',
+            'The index of deaths is null where there is no observed period (areas: {}). Add deaths for the five '
+            || 'years before the base date.',
+            'Where registered deaths cover only part of a period, the rest is filled in at the same pace (rows: {}).'
         ]) as wording
     from series_facts
 )
@@ -69,7 +68,7 @@ select
     'deaths_without_survival' as kind,
     series,
     area_code,
-    format('No deaths are projected for {} periods, in which the area or a part of it lacks survival ratios.', count(*))
+    format('No deaths are projected where the area or a part of it lacks survival ratios (periods: {}).', count(*))
         as message
 from death_areas
 anti join open_trends using (series, area_code, step)
@@ -94,7 +93,7 @@ select
     series,
     null as area_code,
     format(
-        'Survival from birth to ages 0-4 is unknown in {} areas and taken as 1, so deaths under 5 are too low. '
+        'Survival from birth to ages 0-4 is unknown and taken as 1, so deaths under 5 are too low (areas: {}). '
         || 'Add mortality, or survival ratios with age_at_end 0.',
         count(distinct area_code)
     ) as message

@@ -30,17 +30,24 @@ spans as (
         coalesce(basis, 'whole') as span,
         min(period_start) as period_start,
         max(period_end) as period_end,
-        string_agg(direction, '' order by period_start) as signs,
+        list_sort(list((period_start, direction))) as directions,
         min(period_start) filter (where direction = '-') as first_fall_start
     from signed
     group by series, area_code, level, rollup (basis)
+),
+
+sign_runs as (
+    select
+        * exclude (directions),
+        array_to_string(list_transform(directions, lambda pair: pair[2]), '') as signs
+    from spans
 ),
 
 patterns as (
     select
         signs,
         regexp_replace(regexp_replace(replace(signs, '0', ''), '\++', 'rise_', 'g'), '-+', 'fall_', 'g') as runs
-    from spans
+    from sign_runs
     group by signs
 )
 
@@ -59,6 +66,6 @@ select
     end as pattern,
     signs,
     first_fall_start
-from spans
+from sign_runs
 inner join patterns using (signs)
 order by area_code, series, span
