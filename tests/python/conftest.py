@@ -19,6 +19,8 @@ def reference_data():
 def shared_build(tmp_path_factory):
     root = tmp_path_factory.getbasetemp()
     root = root.parent if "PYTEST_XDIST_WORKER" in os.environ else root
+    root = Path(os.environ.get("SUIKEI_TEST_BUILDS", root))
+    root.mkdir(parents=True, exist_ok=True)
 
     def built(name, paths, **settings):
         folder = root / f"shared-{name}"
