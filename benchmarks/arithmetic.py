@@ -38,7 +38,9 @@ def measure(inputs: Path, folder: Path) -> tuple[float, float, float]:
             connection.register("cells", cells)
             [(gap, compared)] = connection.execute(
                 """
-                select max(abs(if(sex = 'male', male, female)[age_from // 5 + 1] - population) / (population + 1)), count(*)
+                select
+                    max(abs(if(sex = 'male', male, female)[age_from // 5 + 1] - population) / (population + 1)),
+                    count(*)
                 from cells inner join (select * from int_projected_vectors where step = ?) using (area_code)
                 """,
                 [step],

@@ -34,7 +34,8 @@ def marts_page() -> Iterator[str]:
     ]
     yield from (NOTICE, "", "# Marts", "")
     yield "The tables of the schema `marts`. Persons are fractional, and `_pct` is in per cent. The warehouse holds"
-    yield "these descriptions as comments. [BI tools](bi-tools.md) has the joins, and the filters against double counting."
+    yield "these descriptions as comments."
+    yield "[BI tools](bi-tools.md) has the joins, and the filters against double counting."
     yield ""
     yield from _table(
         ["subject", "marts"],

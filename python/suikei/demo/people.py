@@ -13,7 +13,8 @@ AGES = np.arange(0, 105, 5)
 # fmt: off
 # An age structure with two baby booms, as in Japan in the mid-1990s, and how mobile each age is.
 _FIRST_AGES = np.array([48, 52, 60, 68, 79, 70, 65, 62, 72, 85, 71, 63, 60, 51, 37, 26, 18, 9, 3, 0.5, 0.05])
-_MOBILITY = np.array([0.3, 0.15, 0.8, 1.6, 0.5, 0.4, 0.3, 0.2, 0.15, 0.1, 0.05, -0.05, -0.05, 0, 0.05, 0.1, 0.1, 0.1, 0.1, 0, 0])
+_MOBILITY = np.array([0.3, 0.15, 0.8, 1.6, 0.5, 0.4, 0.3, 0.2, 0.15, 0.1, 0.05,
+                      -0.05, -0.05, 0, 0.05, 0.1, 0.1, 0.1, 0.1, 0, 0])
 # fmt: on
 _BIRTHS_PER_WOMAN = np.interp(AGES, [15, 20, 25, 30, 35, 40], [0.08, 0.33, 0.51, 0.38, 0.12, 0.01], left=0, right=0)
 _IS_FEMALE = np.array([[False], [True]])

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from pytest import approx
+
 from support import build_warehouse, differing_marts, write_tables
 
 PAPER_TOTALS = {2030: 2769, 2040: 2174, 2050: 1623, 2065: 967}

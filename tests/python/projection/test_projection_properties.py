@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+
 from support import build_warehouse, population_rows, write_tables
 
 SEEDS = (1, 2, 3)

@@ -3,9 +3,9 @@
 import pandas as pd
 import pytest
 from pytest import approx
-from support import build_warehouse
 
 from suikei.demo.takeshi import POPULATION, RATIOS, UEDA
+from support import build_warehouse
 
 
 def test_the_register_is_projected_at_every_level(register):
@@ -33,7 +33,8 @@ def test_the_latest_editions_equal_their_printed_figures(reference_data, tmp_pat
             where area_code = '20203' and reference_date = '2021-01-01' group by age_from order by age_from
         """).fetchall()
         total = built.execute("""
-            select sum(population) from marts.fct_population where level = 'municipality' and year(reference_date) = 2022
+            select sum(population) from marts.fct_population
+            where level = 'municipality' and year(reference_date) = 2022
         """).fetchone()
     assert [people for (people,) in ueda] == POPULATION[UEDA]
     assert total == approx((125_927_902,), abs=1e-3)

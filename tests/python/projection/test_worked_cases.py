@@ -3,6 +3,7 @@
 import pandas as pd
 import pytest
 from pytest import approx
+
 from support import build_warehouse, population_rows, write_tables
 
 AGES = range(0, 105, 5)
@@ -75,7 +76,15 @@ def toys(tmp_path_factory):
         migration_rates=by_step("supplied", "01205", "net_migration_rate", lambda age: -0.95 if age == 50 else 0.05),
         child_woman_ratios=pd.DataFrame(
             [("supplied", "01205", "2025-10-01", 0.3, 150, 15, 49)],
-            columns="series area_code reference_date child_woman_ratio sex_ratio mother_age_from mother_age_to".split(),
+            columns=[
+                "series",
+                "area_code",
+                "reference_date",
+                "child_woman_ratio",
+                "sex_ratio",
+                "mother_age_from",
+                "mother_age_to",
+            ],
         ),
         change_ratios=pd.DataFrame(
             [("pairs", "01202", "female", 60, 0.5)], columns=["series", "area_code", "sex", "age_at_end", "ratio"]
@@ -230,7 +239,8 @@ def test_a_goal_that_is_met_needs_no_one(toys):
 def test_a_short_series_takes_its_interval_from_the_default_table(toys):
     query = """
         select interval_source, ln(upper_80 / population) from marts.fct_projection_summary
-        where series = 'steady' and area_code = '01206' and method = 'ccr' and scenario = 'baseline' and horizon_years = 5
+        where series = 'steady' and area_code = '01206' and method = 'ccr' and scenario = 'baseline'
+            and horizon_years = 5
     """
     assert toys.sql(query).fetchall() == [("default_table", approx(0.04))]
 

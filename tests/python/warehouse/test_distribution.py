@@ -10,6 +10,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
+
 from support import ROOT, differing_marts
 
 OLD_DUCKDB = Path(sys.prefix, "duckdb-1.1")

@@ -9,12 +9,12 @@ import sys
 
 import duckdb
 import pytest
-from support import ROOT, population_rows, suikei, write_tables
 
 from suikei.errors import BuildError
 from suikei.warehouse import dbt_build
 from suikei.warehouse.build import build
 from suikei.warehouse.opening import open_warehouse
+from support import ROOT, population_rows, suikei, write_tables
 
 ODD_NAME = 'it\'s "{{ 人口 }}" {% x %} [a]?'
 

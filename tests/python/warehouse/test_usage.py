@@ -6,12 +6,12 @@ import shutil
 
 import duckdb
 import pytest
-from support import population_rows, write_tables
 
 from suikei.cli import main
 from suikei.errors import InputError
 from suikei.settings import definitions, resolve
 from suikei.warehouse.opening import open_warehouse
+from support import population_rows, write_tables
 
 
 @pytest.fixture
