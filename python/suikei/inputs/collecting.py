@@ -14,8 +14,8 @@ from suikei.inputs.death_rates import divide_deaths
 from suikei.inputs.files import InputFile, find_files
 from suikei.readers import FileReading, read_sheets
 from suikei.readers.documents import open_sheets
-from suikei.readers.sheets import Sheet
 from suikei.readers.reading import Finding, Reading
+from suikei.readers.sheets import Sheet
 
 _FILES_AHEAD = 2
 _LAYOUT_REMEDY = (
