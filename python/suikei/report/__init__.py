@@ -1,0 +1,1 @@
+"""The report: figures gathered from the marts, and the page that draws them."""

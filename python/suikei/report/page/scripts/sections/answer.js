@@ -1,0 +1,90 @@
+// The title, and the answer in plain sentences.
+
+const REAL_DEMO_SERIES = "takei2021";
+
+const isSimulated = (view) => DATA.is_demo && view.series !== REAL_DEMO_SERIES;
+
+function answerSection(view) {
+  const { area, outlook } = view;
+  const words = WORDS.answer;
+  return el(
+    "section",
+    { id: "answer" },
+    trail(area),
+    el("h1", {}, fill(words.title, { name: area.name })),
+    outlook && basisLine(view),
+    area.detail === "full" && seriesOf(area).length > 1 && seriesChoice(view),
+    DATA.is_demo && el("p", { class: "notice" }, isSimulated(view) ? WORDS.demo.simulated : WORDS.demo.real),
+    el("div", { class: "answer" }, (outlook ? sentences(view) : [words.nothing]).filter(Boolean).map((s) => paragraph(s))),
+    outlook?.end_date && tiles(outlook),
+    outlook?.is_summed && note(words.summed),
+    area.detail === "brief" && el("p", { class: "notice" }, fill(words.brief, area)),
+  );
+}
+
+function trail(area) {
+  const steps = [...area.ancestors];
+  let above = AREAS.get(area.parent);
+  for (let index = steps.length - 1; above; index--, above = AREAS.get(above.parent)) steps[index] = areaLink(above);
+  return el("p", { class: "trail" }, steps.map((step) => [step, " › "]), fill(WORDS.answer.place, area));
+}
+
+function basisLine({ series, outlook }) {
+  const method = SERIES.get(series).headline_method;
+  const parts = [
+    fill(WORDS.answer.series, { series: seriesLabel(series) }),
+    fill(WORDS.answer.base_date, { date: dateLabel(outlook.base_date) }),
+    method && outlook.end_date && fill(WORDS.answer.method, { method: label("methods", method) }),
+  ];
+  return el("p", { class: "meta" }, parts.filter(Boolean).join(WORDS.separator));
+}
+
+function seriesChoice({ area, series }) {
+  const option = (name) => el("option", { value: name, selected: name === series }, seriesLabel(name));
+  const onchange = (event) => (location.hash = new URLSearchParams({ area: area.code, series: event.target.value }));
+  const choice = el("select", { id: "series", onchange }, seriesOf(area).map(option));
+  return el("p", { class: "meta screen-only" }, el("label", {}, WORDS.answer.choose_series, choice));
+}
+
+function sentences({ area, series, outlook }) {
+  const words = WORDS.answer;
+  const values = {
+    name: area.name,
+    base_year: yearOf(outlook.base_date),
+    base: figure(outlook.base_population),
+    base_share: percent(outlook.base_share),
+  };
+  if (!outlook.base_population) return [fill(words.empty, values)];
+  if (!outlook.end_date) return [fill(words.count_only, values), outlook.base_share !== null && fill(words.share_only, values)];
+  Object.assign(values, {
+    year: yearOf(outlook.end_date),
+    population: figure(outlook.population),
+    change: percent(Math.abs(outlook.change_pct)),
+    lower: figure(outlook.lower_80),
+    upper: figure(outlook.upper_80),
+    share: percent(outlook.share),
+    period: periodLabel(outlook.peak_from, outlook.peak_to),
+    deaths: figure(outlook.peak_deaths),
+  });
+  const direction = ["falls", "holds", "rises"][Math.sign(outlook.change_pct) + 1];
+  return [
+    fill(words[direction], values),
+    SERIES.get(series).is_official ? words.official : fill(words.interval, values),
+    outlook.share !== null && fill(words.share, values),
+    outlook.peak_deaths > 0 && fill(words.peak[outlook.peak_timing], values),
+  ];
+}
+
+function tiles(outlook) {
+  const words = WORDS.answer.tiles;
+  const years = { base_year: yearOf(outlook.base_date), year: yearOf(outlook.end_date) };
+  const tile = (key, value) => el("div", {}, el("dt", {}, fill(words[key], years)), el("dd", { id: `tile-${key}` }, value));
+  return el(
+    "dl",
+    { class: "tiles" },
+    tile("base", persons(outlook.base_population)),
+    tile("population", persons(outlook.population)),
+    outlook.change_pct !== null && tile("change", `${signed(outlook.change_pct, 1)}%`),
+    outlook.share !== null && tile("share", percent(outlook.share)),
+  );
+}

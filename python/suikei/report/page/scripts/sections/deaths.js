@@ -1,0 +1,42 @@
+// Deaths by period, with the peak marked.
+
+const ORIGIN_COLOURS = { registered: "#55616e", estimated: "#b4bcc4", projected: COLOURS.sky };
+
+function deathsSection(view) {
+  const words = WORDS.deaths;
+  const { series, rows } = bestRows(view, "deaths");
+  if (!rows.length) return null;
+  const period = (row) => periodLabel(row.year_from, row.year_to);
+  const peak = rows.filter((row) => row.is_peak && row.per_year > 0);
+  const place = { x: "year_from", y: "per_year" };
+  const origins = Object.keys(ORIGIN_COLOURS).filter((origin) => rows.some((row) => row.origin === origin));
+
+  const drawing = chart({
+    description: words.title,
+    keys: origins.map((origin) => ["box", ORIGIN_COLOURS[origin], words.origins[origin]]),
+    options: (width) => ({
+      marginBottom: 38, height: width > PAPER_WIDTH ? 320 : 240,
+      x: periodAxis(rows, width),
+      y: { ...personsAxis(words.axis, d3.max(rows, (row) => row.per_year)), insetTop: 16 },
+      marks: [
+        Plot.barY(rows, { ...place, fill: (row) => ORIGIN_COLOURS[row.origin] }),
+        Plot.barY(peak, { ...place, fill: "none", stroke: COLOURS.ink, strokeWidth: 2 }),
+        Plot.text(peak, { ...place, text: (row) => `${words.peak}\n${figure(row.per_year)}`, lineAnchor: "bottom", dy: -6, fontWeight: 700 }),
+        Plot.ruleY([0]),
+        tip(rows, { ...place, title: (row) => `${period(row)}: ${persons(row.per_year)}` }),
+      ],
+    }),
+  });
+  const columns = [
+    { title: WORDS.period, show: period },
+    { title: WORDS.basis.title, style: "text", show: (row) => words.origins[row.origin] },
+    numberColumn(words.in_period, "deaths"),
+    numberColumn(words.per_year, "per_year"),
+    numberColumn(words.crude_rate, "crude_rate", 1),
+  ];
+  return [
+    drawing,
+    note(words.explanation, fill(WORDS.method_line, { method: label("methods", rows[0].method) }), sourceLine(series)),
+    figuresOf(table(rows, columns, { isMarked: (row) => row.is_peak })),
+  ];
+}

@@ -1,0 +1,10 @@
+select
+    series,
+    severity,
+    kind,
+    count(*) as count,
+    min(message, 2) as messages
+from marts.fct_data_findings
+where area_code is null
+group by all
+order by all

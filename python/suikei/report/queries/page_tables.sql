@@ -1,0 +1,88 @@
+-- What several queries share. A query of an area's figures begins with area_code and series, and rounds each figure
+-- once, to what the page shows.
+create or replace temporary macro whole(figure) as round(figure)::bigint;
+
+create or replace temporary view full_areas as
+select * from page_areas
+where is_full;
+
+-- Each area's line: what was given, and then the headline baseline.
+create or replace temporary table page_totals as
+with given as (
+    select
+        area_code,
+        series,
+        reference_date,
+        basis,
+        bool_or(is_summed) as is_summed,
+        sum(population) as population,
+        if(max(age_from) >= 15, sum(population) filter (where age_from < 15), null) as population_0_14,
+        if(max(age_from) >= 65, sum(population) filter (where age_from between 15 and 60), null) as population_15_64,
+        sum(population) filter (where age_from >= 65) as population_65_plus,
+        100 * population_65_plus / nullif(sum(population), 0) as share_65_plus_pct
+    from marts.fct_population
+    semi join page_areas using (area_code)
+    group by area_code, series, reference_date, basis
+)
+
+select * from given
+union all by name
+select
+    area_code,
+    series,
+    reference_date,
+    'projected' as basis,
+    population,
+    lower_80,
+    upper_80,
+    interval_source,
+    size_class,
+    population_0_14,
+    population_15_64,
+    population_65_plus,
+    share_65_plus_pct
+from marts.fct_projection_summary
+semi join page_areas using (area_code)
+where is_headline and scenario = 'baseline' and horizon_years > 0;
+
+-- The series of each area, best first: one that counts everyone there, that we project, and that is recent.
+create or replace temporary table page_series as
+with bases as (
+    select
+        area_code,
+        series,
+        is_official,
+        headline_method,
+        coalesce(
+            max(reference_date) filter (where reference_date <= dim_series.base_date), min(reference_date)
+        ) as start_date,
+        count(lower_80) > 0 as is_projected
+    from page_totals
+    inner join marts.dim_series using (series)
+    group by all
+),
+
+sized as (
+    select
+        bases.*,
+        base.population < 0.5 * max(base.population) over (partition by bases.area_code) as is_part
+    from bases
+    inner join page_totals as base using (area_code, series)
+    where base.reference_date = bases.start_date
+)
+
+select
+    *,
+    row_number() over (
+        partition by area_code
+        order by
+            is_part asc, is_projected desc, is_official desc, series = 'register_japanese' asc,
+            start_date desc, series asc
+    ) as preference
+from sized;
+
+-- Deaths by the finer method, where it could be used.
+create or replace temporary table page_deaths as
+select * from marts.fct_death_trends
+semi join page_areas using (area_code)
+qualify method = max(method) over (partition by area_code, series);
