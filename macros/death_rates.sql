@@ -23,10 +23,10 @@ L(0) = S(0) and L(x) = L(x-5) * S(x), and L cancels out of the paper's rates:
 {% macro death_rates(ratios, open_age) -%}
     {%- set open_group = age_position(open_age) -%}
     list_append(
-        list_transform(
-            {{ ratios }}[:{{ open_group }} - 1],
-            lambda s, k: (if(k = 1, 2 - s, 1) / greatest(s, {{ lowest_survival() }}) - {{ ratios }}[k + 1]) / 2
-        ),
+        [
+            (if(k = 1, 2 - s, 1) / greatest(s, {{ lowest_survival() }}) - {{ ratios }}[k + 1]) / 2
+            for s, k in {{ ratios }}[:{{ open_group }} - 1]
+        ],
         (1 / greatest({{ ratios }}[{{ open_group }}], {{ lowest_survival() }}) + 1)
         * (1 - {{ open_survival(ratios ~ '[' ~ open_group ~ ' + 1:]') }}) / 2
     )

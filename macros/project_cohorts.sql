@@ -37,10 +37,10 @@ Returns the key, step (0 is the start), male and female.
 
 {# The vector five years on, from ages 5-9 up. #}
 {% macro aged_five_years(people, ratios, arrivals) -%}
-    list_transform(
-        list_append({{ people }}[:-3], {{ people }}[-2] + {{ people }}[-1]),
-        lambda cohort, k: cohort * {{ ratios }}[k + 1] + coalesce({{ arrivals }}[k + 1], 0)
-    )
+    [
+        cohort * {{ ratios }}[k + 1] + coalesce({{ arrivals }}[k + 1], 0)
+        for cohort, k in list_append({{ people }}[:-3], {{ people }}[-2] + {{ people }}[-1])
+    ]
 {%- endmacro %}
 
 {# Replaces each parent in int_summed_areas by the sum of its parts, after the base date. #}

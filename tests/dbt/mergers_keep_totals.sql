@@ -22,7 +22,9 @@ given as (
         sum(population) as people,
         coalesce(sum(population) filter (where area_code in (select old_code from mapped_to_wards)), 0) as joined_wards
     from {{ ref('stg_population') }}
-    where basis = 'projected' or reference_date <= (select coalesce(base_date, date 'infinity') from {{ ref('stg_settings') }})
+    where
+        basis = 'projected'
+        or reference_date <= (select coalesce(base_date, date 'infinity') from {{ ref('stg_settings') }})
     group by all
 )
 

@@ -57,8 +57,10 @@ side_by_side as (
         step,
         reference_date,
         5 * (least(len(projected.male), len(population.male)) - 1) as top_age,
-        {{ fold_ages('projected.male', 'top_age') }} || {{ fold_ages('projected.female', 'top_age') }} as projected_cells,
-        {{ fold_ages('population.male', 'top_age') }} || {{ fold_ages('population.female', 'top_age') }} as observed_cells,
+        {{ fold_ages('projected.male', 'top_age') }} || {{ fold_ages('projected.female', 'top_age') }}
+            as projected_cells,
+        {{ fold_ages('population.male', 'top_age') }} || {{ fold_ages('population.female', 'top_age') }}
+            as observed_cells,
         population.total as observed_population
     from outcome_dates
     inner join {{ ref('int_projected_vectors') }} as projected using (series, base_date, step)
@@ -76,7 +78,7 @@ select
     base.total as base_population,
     list_sum(projected_cells) as population,
     observed_population,
-    list_sum(list_transform(projected_cells, lambda people, k: abs(people - observed_cells[k]))) as cells_off,
+    list_sum([abs(people - observed_cells[k]) for people, k in projected_cells]) as cells_off,
     -- The period that ends on the base date counts too, because the ratios come from it.
     base.total = 0 or observed_population = 0
     or coalesce(list_bool_or(list_transform(disrupted_on, lambda day: day between base_date and reference_date)), false)

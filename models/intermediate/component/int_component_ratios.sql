@@ -18,14 +18,17 @@ added_up as (
         observed.area_code,
         survival.step,
         {% for sex in ['male', 'female'] %}
-            list_transform(observed.{{ sex }}_ratios, lambda change_ratio, k: if(
-                k = 1,
-                coalesce(supplied.{{ sex }}_children, change_ratio),
-                survival.{{ sex }}_survival[k] + coalesce(
-                    supplied.{{ sex }}_migration[k],
-                    if(observed.has_evidence, change_ratio - survival.{{ sex }}_observed[k], 0)
+            [
+                if(
+                    k = 1,
+                    coalesce(supplied.{{ sex }}_children, change_ratio),
+                    survival.{{ sex }}_survival[k] + coalesce(
+                        supplied.{{ sex }}_migration[k],
+                        if(observed.has_evidence, change_ratio - survival.{{ sex }}_observed[k], 0)
+                    )
                 )
-            )) as {{ sex }}_sums,
+                for change_ratio, k in observed.{{ sex }}_ratios
+            ] as {{ sex }}_sums,
         {% endfor %}
         coalesce(supplied.mother_age_from, settings.mother_age_from) as mother_age_from,
         coalesce(supplied.mother_age_to, settings.mother_age_to) as mother_age_to,

@@ -45,8 +45,8 @@ select
     steps.area_code,
     steps.step,
     {% for sex in ['male', 'female'] %}
-        list_transform({{ sex }}_standard, lambda s, k: coalesce({{ sex }}_earliest[k], s)) as {{ sex }}_observed,
-        list_transform({{ sex }}_observed, lambda s, k: coalesce(vectors.{{ sex }}_survival[k], s))
+        [coalesce({{ sex }}_earliest[k], s) for s, k in {{ sex }}_standard] as {{ sex }}_observed,
+        [coalesce(vectors.{{ sex }}_survival[k], s) for s, k in {{ sex }}_observed]
             as {{ sex }}_survival,
     {% endfor %}
     known.area_code is null as is_standard

@@ -75,7 +75,10 @@ in_force as (
     from lenders
     cross join unnest(generate_series(1, lenders.steps)) as future (step)
     inner join supplied
-        on lenders.series = supplied.series and lenders.lender_code = supplied.area_code and lenders.kind = supplied.kind
+        on
+            lenders.series = supplied.series
+            and lenders.lender_code = supplied.area_code
+            and lenders.kind = supplied.kind
     qualify row_number() over (
         partition by lenders.series, lenders.area_code, lenders.kind, future.step
         order by

@@ -32,7 +32,7 @@ national_sums as (
 factors as (
     select
         *,
-        list_transform(of_nation, lambda target, k: coalesce(target / nullif(of_areas[k], 0), 1)) as by_age
+        [coalesce(target / nullif(of_areas[k], 0), 1) for target, k in of_nation] as by_age
     from national_sums
 )
 
@@ -43,7 +43,7 @@ select
     step,
     sex,
     unadjusted.deaths as unadjusted_deaths,
-    list_transform(unadjusted_deaths, lambda cell, k: cell * coalesce(by_age[k], by_age[-1], 1)) as deaths,
+    [cell * coalesce(by_age[k], by_age[-1], 1) for cell, k in unadjusted_deaths] as deaths,
     factors.by_age is not null as is_adjusted_to_nation
 from unadjusted
 inner join death_areas using (series, area_code, step)

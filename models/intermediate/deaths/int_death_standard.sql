@@ -54,9 +54,9 @@ years_above as (
 stationary_populations as (
     select
         *,
-        list_transform(above, lambda years, k: greatest(years - coalesce(above[k + 1], 0), 0)) as groups,
+        [greatest(years - coalesce(above[k + 1], 0), 0) for years, k in above] as groups,
         list_append(
-            list_transform(groups[:-2], lambda people, k: people / if(k = 1, 1, greatest(groups[k - 1], 1e-300))),
+            [people / if(k = 1, 1, greatest(groups[k - 1], 1e-300)) for people, k in groups[:-2]],
             above[-1] / greatest(above[-2], 1e-300)
         ) as finer_ratios
     from years_above

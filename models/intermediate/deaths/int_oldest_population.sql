@@ -162,12 +162,12 @@ rounds as (
         seeds as (
             select
                 series, area_code, sex, step, 1 as round_number, seed_origin as origin, is_part_of_nation, given,
-                list_transform(trace, lambda cell, k: cell + coalesce(expected[k], 0)) as seed
+                [cell + coalesce(expected[k], 0) for cell, k in trace] as seed
             from arrivals
             union all
             select
                 series, area_code, sex, step, round_number + 1 as round_number, origin, is_part_of_nation, given,
-                list_transform(people, lambda cell, k: cell * coalesce(factors[k], factors[-1])) as seed
+                [cell * coalesce(factors[k], factors[-1]) for cell, k in people] as seed
             from rounds
             where not has_converged
         ),

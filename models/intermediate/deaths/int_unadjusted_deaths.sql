@@ -92,6 +92,6 @@ select
     rates,
     -- The rates are per five years, and an observed period can be a few months off that.
     {{ years_between('period_start', 'period_end') }} / 5 as duration,
-    list_transform(rates, lambda rate, k: duration * rate * (at_start[k] + at_end[k]) / 2) as deaths
+    [duration * rate * (at_start[k] + at_end[k]) / 2 for rate, k in rates] as deaths
 from methods
 inner join death_areas using (series, area_code, step)

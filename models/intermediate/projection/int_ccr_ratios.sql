@@ -37,8 +37,8 @@ settled as (
         area_code,
         sex,
         has_evidence,
-        list_transform(own, lambda r, k: coalesce(supplied[k], r, if(k = 1, 0, standard.ratios[k]))) as ratios,
-        list_transform(own, lambda r, k: if(coalesce(supplied[k], r) is null, null, area_code)) as sources
+        [coalesce(supplied[k], r, if(k = 1, 0, standard.ratios[k])) for r, k in own] as ratios,
+        [if(coalesce(supplied[k], r) is null, null, area_code) for r, k in own] as sources
     from candidates
     inner join {{ ref('int_standard_survival') }} as standard using (top_age, sex)
     where parent_code is null
@@ -49,19 +49,19 @@ settled as (
         child.area_code,
         child.sex,
         child.has_evidence or parent.has_evidence as has_evidence,
-        list_transform(
-            child.own,
-            lambda r, k: coalesce(
+        [
+            coalesce(
                 child.supplied[k], if(k < child.borrow_from or parent.sources[k] is null, r, null), parent.ratios[k]
             )
-        ) as ratios,
-        list_transform(
-            child.own,
-            lambda r, k: if(
+            for r, k in child.own
+        ] as ratios,
+        [
+            if(
                 coalesce(child.supplied[k], if(k < child.borrow_from or parent.sources[k] is null, r, null)) is null,
                 parent.sources[k], child.area_code
             )
-        ) as sources
+            for r, k in child.own
+        ] as sources
     from settled as parent
     inner join candidates as child
         on

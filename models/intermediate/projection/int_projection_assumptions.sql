@@ -35,8 +35,8 @@ from {{ ref('int_component_ratios') }}
 union all by name
 select
     estimated.* replace (
-        list_transform(male_ratios, lambda ratio, k: coalesce(male_supplied[k], ratio)) as male_ratios,
-        list_transform(female_ratios, lambda ratio, k: coalesce(female_supplied[k], ratio)) as female_ratios
+        [coalesce(male_supplied[k], ratio) for ratio, k in male_ratios] as male_ratios,
+        [coalesce(female_supplied[k], ratio) for ratio, k in female_ratios] as female_ratios
     ),
     'recommended' as method
 from {{ ref('int_recommended_assumptions') }} as estimated

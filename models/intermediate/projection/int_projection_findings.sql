@@ -39,8 +39,8 @@ of_series as (
         series,
         'warning' as severity,
         'series_not_projected' as kind,
-        'it is kept but not projected. That needs two dates five years apart, with ages beyond the mothers'', or supplied'
-        || ' ratios.' as note
+        'it is kept but not projected. That needs two dates five years apart, with ages beyond the mothers'','
+        || ' or supplied ratios.' as note
     from own_series
     where not is_projected
     union all
@@ -86,8 +86,9 @@ of_series as (
         series,
         'warning' as severity,
         'old_pair_used' as kind,
-        format('no pair of dates ends near the base date, so the ratios are those of {} to {}.', period_start, period_end)
-            as note
+        format(
+            'no pair of dates ends near the base date, so the ratios are those of {} to {}.', period_start, period_end
+        ) as note
     from {{ ref('int_ratio_pairs') }}
     semi join runs using (series, base_date)
     where not is_recent
@@ -179,4 +180,8 @@ select
     series,
     area_code,
     concat(series, ': ', area_code || ' ', note) as message
-from (select * from of_series union all by name select * from of_areas) as findings
+from (
+    select * from of_series
+    union all by name
+    select * from of_areas
+) as findings

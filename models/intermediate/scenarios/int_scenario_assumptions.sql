@@ -90,25 +90,28 @@ select
     survival.step as first_step,
     survival.step as last_step,
     {% for sex, births in [('male', 'sex_ratio_at_birth'), ('female', '100')] %}
-        list_transform(baseline.{{ sex }}_ratios, lambda ratio, k: if(
-            k = 1,
-            -- A total fertility rate spread evenly over the mothers' ages gives 5 / their span in children aged 0-4.
-            coalesce({{ sex }}_fertility_factor[1], 1) * coalesce(
-                own_weight * ratio
-                + given_rate * 5 / (baseline.mother_age_to - baseline.mother_age_from + 1)
-                * {{ births }} / (sex_ratio_at_birth + 100),
-                ratio
-            ),
-            -- Migration is what a ratio holds beyond survival.
-            greatest(0, ratio + (ratio - {{ sex }}_survival[k]) * (
-                coalesce({{ sex }}_migration_factor[k], 1)
-                * if(ratio < {{ sex }}_survival[k], coalesce({{ sex }}_out_migration_factor[k], 1), 1) - 1
-            ))
-        )) as {{ sex }}_ratios,
-        list_transform(
-            coalesce(levers.{{ sex }}_arrivals, {{ sex }}_households),
-            lambda people, k: coalesce(levers.{{ sex }}_arrivals[k], 0) + coalesce({{ sex }}_households[k], 0)
-        ) as {{ sex }}_arrivals,
+        [
+            if(
+                k = 1,
+                -- A fertility rate spread evenly over the mothers' ages gives 5 / their span in children aged 0-4.
+                coalesce({{ sex }}_fertility_factor[1], 1) * coalesce(
+                    own_weight * ratio
+                    + given_rate * 5 / (baseline.mother_age_to - baseline.mother_age_from + 1)
+                    * {{ births }} / (sex_ratio_at_birth + 100),
+                    ratio
+                ),
+                -- Migration is what a ratio holds beyond survival.
+                greatest(0, ratio + (ratio - {{ sex }}_survival[k]) * (
+                    coalesce({{ sex }}_migration_factor[k], 1)
+                    * if(ratio < {{ sex }}_survival[k], coalesce({{ sex }}_out_migration_factor[k], 1), 1) - 1
+                ))
+            )
+            for ratio, k in baseline.{{ sex }}_ratios
+        ] as {{ sex }}_ratios,
+        [
+            coalesce(levers.{{ sex }}_arrivals[k], 0) + coalesce({{ sex }}_households[k], 0)
+            for people, k in coalesce(levers.{{ sex }}_arrivals, {{ sex }}_households)
+        ] as {{ sex }}_arrivals,
     {% endfor %}
     baseline.mother_age_from,
     baseline.mother_age_to

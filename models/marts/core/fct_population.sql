@@ -9,7 +9,9 @@ with vectors as (
 ),
 
 cells as (
-    {{ unnest_cells('vectors', 'series, basis, area_code, level, reference_date, is_summed', 'male', 'female', 'population') }}
+    {{ unnest_cells(
+        'vectors', 'series, basis, area_code, level, reference_date, is_summed', 'male', 'female', 'population'
+    ) }}
 )
 
 select

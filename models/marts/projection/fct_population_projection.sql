@@ -5,7 +5,9 @@ with vectors as (
 ),
 
 cells as (
-    {{ unnest_cells('vectors', 'series, method, scenario, area_code, level, reference_date', 'male', 'female', 'population') }}
+    {{ unnest_cells(
+        'vectors', 'series, method, scenario, area_code, level, reference_date', 'male', 'female', 'population'
+    ) }}
 )
 
 select * from cells

@@ -28,11 +28,11 @@ on_official_dates as (
         official.reference_date,
         coalesce((official.reference_date - ours.reference_date) / (ours.next_date - ours.reference_date), 0) as along,
         5 * (least(len(ours.male), len(official.male)) - 1) as top_age,
-        list_transform(
-            ours.male,
-            lambda men, k: (1 - along) * (men + ours.female[k]) + coalesce(along * (next_male[k] + next_female[k]), 0)
-        ) as our_people,
-        list_transform(official.male, lambda men, k: men + official.female[k]) as official_people
+        [
+            (1 - along) * (men + ours.female[k]) + coalesce(along * (next_male[k] + next_female[k]), 0)
+            for men, k in ours.male
+        ] as our_people,
+        [men + official.female[k] for men, k in official.male] as official_people
     from ours
     inner join official using (area_code)
     where

@@ -2,7 +2,7 @@
 --   population     P + h * p >= (1 - the decline allowed) * P0
 --   children       C + h * c >= C0
 --   elderly_share  E + h * e <= E0 / P0 * (P + h * p)
--- 0 marks the base date, capitals the baseline at the target date, and lower case what one household a year adds by then.
+-- 0 marks the base date, capitals the baseline at the target date, and lower case what one household a year adds.
 with settings as (
     select
         target_years,
@@ -83,8 +83,11 @@ select
     solved.households as extra_households_per_year,
     solved.households * runs.household_size as extra_persons_per_year,
     100 * extra_persons_per_year / nullif(solved.base_population, 0) as extra_persons_pct,
-    case when solved.households = 0 then 'already_met' when solved.households > 0 then 'reachable' else 'unreachable' end
-        as status,
+    case
+        when solved.households = 0 then 'already_met'
+        when solved.households > 0 then 'reachable'
+        else 'unreachable'
+    end as status,
     case
         when solved.households is not null then null
         when solved.base_population = 0 then 'No one lives here, so there is no share to keep.'
