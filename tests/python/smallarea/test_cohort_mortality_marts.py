@@ -123,7 +123,7 @@ def test_deaths_above_the_population_are_refused_by_row(tmp_path):
 
 
 def test_the_demo_explains_every_estimate(demo):
-    unexplained, priors = demo.sql(
+    unexplained, priors = demo.execute(
         """
         select
             count(*) filter (where members.group_id is null or tests.p_value is distinct from span_effect_p_value),
