@@ -30,4 +30,4 @@ cross join (select cover_tolerance_pct from {{ ref('stg_settings') }}) as settin
 qualify
     horizon_years > 0 and gap > 1e-9 * population + 1e-9
     and bool_or(horizon_years = 0 and gap <= population * cover_tolerance_pct / 100)
-    over (partition by series, scenario, area_code)
+        over (partition by series, scenario, area_code)

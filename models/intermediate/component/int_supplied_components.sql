@@ -19,12 +19,12 @@ migration_by_age as (
         series,
         area_code,
         period_start,
-        {% for sex in ['male', 'female'] %}
-            map(
-                list(age_at_end) filter (where sex = '{{ sex }}'),
-                list(net_migration_rate) filter (where sex = '{{ sex }}')
-            ) as {{ sex }}{{ "," if not loop.last }}
-        {% endfor %}
+    {% for sex in ['male', 'female'] %}
+        map(
+            list(age_at_end) filter (where sex = '{{ sex }}'),
+            list(net_migration_rate) filter (where sex = '{{ sex }}')
+        ) as {{ sex }}{{ "," if not loop.last }}
+    {% endfor %}
     from migration_rates
     group by all
 ),
@@ -57,7 +57,13 @@ lenders as (
     from runs
     inner join {{ ref('int_ccr_ratios') }} as ratios using (series, base_date)
     inner join {{ ref('int_area_lineage') }} as lineage using (area_code)
-    inner join (select distinct series, area_code, kind from supplied) as suppliers
+    inner join (
+        select distinct
+            series,
+            area_code,
+            kind
+        from supplied
+    ) as suppliers
         on runs.series = suppliers.series and lineage.ancestor_code = suppliers.area_code
     where lineage.distance = 0 or not ratios.has_evidence
     group by all
@@ -79,13 +85,14 @@ in_force as (
             lenders.series = supplied.series
             and lenders.lender_code = supplied.area_code
             and lenders.kind = supplied.kind
-    qualify row_number() over (
-        partition by lenders.series, lenders.area_code, lenders.kind, future.step
-        order by
-            steps_ahead > 0,
-            abs(supplied.period_end - {{ years_after('lenders.base_date', '5 * future.step') }}),
-            supplied.period_end
-    ) = 1
+    qualify
+        row_number() over (
+            partition by lenders.series, lenders.area_code, lenders.kind, future.step
+            order by
+                steps_ahead > 0,
+                abs(supplied.period_end - {{ years_after('lenders.base_date', '5 * future.step') }}),
+                supplied.period_end
+        ) = 1
 )
 
 select

@@ -5,8 +5,14 @@ with origins as (
     where
         not is_backtest
         and (
-            series in (select series from {{ ref('int_projection_runs') }} where method = 'component')
-            or exists (select 1 from {{ ref('int_scenario_rows') }} where lever like '%migration_factor')
+            series in (
+                select series from {{ ref('int_projection_runs') }}
+                where method = 'component'
+            )
+            or exists (
+                select 1 from {{ ref('int_scenario_rows') }}
+                where lever like '%migration_factor'
+            )
         )
 ),
 

@@ -116,7 +116,8 @@ windows as (
                 and derived.year <= year(needed.period_end - 1)
                 and (derived.is_whole or derived.year >= year(needed.period_end) - 5)
         ))
-    qualify row_number() over (
+    qualify
+        row_number() over (
             partition by needed.area_code, needed.sex, needed.period_end, needed.basis
             order by tracks.track = 'observed'
         ) = 1

@@ -69,7 +69,8 @@ tracks as (
     where kinds.track = 'observed'
         or (kinds.track = 'projected' and tables.has_projection)
         or (kinds.track = 'prefectures' and tables.origin = 'prefectures' and tables.basis = 'observed')
-    qualify row_number() over (
+    qualify
+        row_number() over (
             partition by tables.area_code, tables.sex, kinds.track, tables.year
             order by (tables.basis = 'projected') != (kinds.track = 'projected'), tables.origin
         ) = 1

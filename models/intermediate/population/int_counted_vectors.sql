@@ -47,9 +47,14 @@ known_ages as (
 ),
 
 -- Where no one of a sex has a known age, the age structure of all the series' areas on that date stands in.
+lacking as (
+    select * from known_ages
+    where lacks_ages
+),
+
 to_pool as (
     select * from known_ages
-    semi join (select * from known_ages where lacks_ages) as lacking using (series, reference_date)
+    semi join lacking using (series, reference_date)
 ),
 
 pooled as (
@@ -59,14 +64,14 @@ pooled as (
 shapes as (
     select
         own.* replace (coalesce(own.top_age, 5 * (len(pooled.male) - 1), 0) as top_age),
-        {% for sex in ['male', 'female'] %}
-            coalesce(list_sum(own.{{ sex }}), 0) + own.unknown_{{ sex }} as {{ sex }}_total,
-            case
-                when list_sum(own.{{ sex }}) > 0 then own.{{ sex }}
-                when list_sum(pooled.{{ sex }}) > 0 then pooled.{{ sex }}
-                else list_resize([1e0], coalesce(len(own.{{ sex }}), len(pooled.{{ sex }}), 1), 1e0)
-            end as {{ sex }}_shape{{ "," if not loop.last }}
-        {% endfor %}
+    {% for sex in ['male', 'female'] %}
+        coalesce(list_sum(own.{{ sex }}), 0) + own.unknown_{{ sex }} as {{ sex }}_total,
+        case
+            when list_sum(own.{{ sex }}) > 0 then own.{{ sex }}
+            when list_sum(pooled.{{ sex }}) > 0 then pooled.{{ sex }}
+            else list_resize([1e0], coalesce(len(own.{{ sex }}), len(pooled.{{ sex }}), 1), 1e0)
+        end as {{ sex }}_shape{{ "," if not loop.last }}
+    {% endfor %}
     from known_ages as own
     left join pooled using (series, reference_date)
 ),

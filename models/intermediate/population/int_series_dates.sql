@@ -25,10 +25,11 @@ paired as (
         on
             dates.series = earlier.series
             and {{ is_near('earlier.reference_date', years_after('dates.reference_date', -5)) }}
-    qualify row_number() over (
-        partition by dates.series, dates.reference_date
-        order by abs(earlier.reference_date - {{ years_after('dates.reference_date', -5) }}), earlier.reference_date
-    ) = 1
+    qualify
+        row_number() over (
+            partition by dates.series, dates.reference_date
+            order by abs(earlier.reference_date - {{ years_after('dates.reference_date', -5) }}), earlier.reference_date
+        ) = 1
 )
 
 select

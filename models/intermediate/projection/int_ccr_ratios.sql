@@ -81,5 +81,6 @@ select
     female.ratios as female_ratios,
     male.sources as male_sources,
     female.sources as female_sources
-from (select * from settled where sex = 'male') as male
-inner join (select * from settled where sex = 'female') as female using (series, base_date, area_code)
+from settled as male
+inner join settled as female using (series, base_date, area_code)
+where male.sex = 'male' and female.sex = 'female'

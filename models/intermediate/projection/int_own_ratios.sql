@@ -97,8 +97,9 @@ select
     has_pair,
     case
         when len(pair_ratios) = 1 then pair_ratios[1]
-        else list_transform(
-            range(1, open_group + 1), lambda k: list_avg(list_transform(pair_ratios, lambda pair: pair[k]))
-        )
+        else
+            list_transform(
+                range(1, open_group + 1), lambda k: list_avg(list_transform(pair_ratios, lambda pair: pair[k]))
+            )
     end as ratios
 from gathered

@@ -111,8 +111,14 @@ of_series as (
     from own_series
     anti join {{ ref('int_survival_vectors') }} using (series)
     where
-        series in (select series from runs where method = 'component')
-        or (is_projected and exists (select 1 from {{ ref('int_scenario_rows') }} where lever like '%migration_factor'))
+        series in (
+            select series from runs
+            where method = 'component'
+        )
+        or (is_projected and exists (
+            select 1 from {{ ref('int_scenario_rows') }}
+            where lever like '%migration_factor'
+        ))
     union all
     select distinct
         series,
@@ -131,7 +137,11 @@ of_areas as (
         'area_not_projected' as kind,
         'has no pair of dates and no ratios to borrow, so change ratios do not project it.' as note
     from ratios
-    where not has_evidence and series in (select series from runs where method like '%ccr')
+    where
+        not has_evidence and series in (
+            select series from runs
+            where method like '%ccr'
+        )
     union all
     select
         series,

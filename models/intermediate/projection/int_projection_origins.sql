@@ -25,7 +25,7 @@ outcomes as (
         max(future.step) as steps_observed
     from dates
     cross join settings
-    cross join (select unnest(generate_series(1, steps)) as step from settings) as future
+    cross join unnest(generate_series(1, settings.steps)) as future (step)
     inner join dates as later
         on
             dates.series = later.series
@@ -35,11 +35,23 @@ outcomes as (
 ),
 
 supplied_ages as (
-    select series, 'change' as kind, age_at_end from {{ ref('stg_change_ratios') }}
+    select
+        series,
+        'change' as kind,
+        age_at_end
+    from {{ ref('stg_change_ratios') }}
     union all
-    select series, 'survival' as kind, age_at_end from {{ ref('stg_survival_ratios') }}
+    select
+        series,
+        'survival' as kind,
+        age_at_end
+    from {{ ref('stg_survival_ratios') }}
     union all
-    select series, 'migration' as kind, age_at_end from {{ ref('stg_migration_rates') }}
+    select
+        series,
+        'migration' as kind,
+        age_at_end
+    from {{ ref('stg_migration_rates') }}
 ),
 
 supplied as (

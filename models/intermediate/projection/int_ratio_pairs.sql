@@ -34,10 +34,11 @@ select
     is_recent
 from candidates
 window one_base as (partition by series, base_date)
-qualify if(
-    bool_or(is_recent) over one_base,
-    is_recent and row_number() over (
-        partition by series, base_date, years_before order by abs(period_end - wanted_end), period_end
-    ) = 1,
-    period_end = max(period_end) over one_base
-)
+qualify
+    if(
+        bool_or(is_recent) over one_base,
+        is_recent and row_number() over (
+            partition by series, base_date, years_before order by abs(period_end - wanted_end), period_end
+        ) = 1,
+        period_end = max(period_end) over one_base
+    )

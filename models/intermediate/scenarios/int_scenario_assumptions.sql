@@ -21,7 +21,10 @@ base as (
         area_code,
         total
     from {{ ref('int_base_vectors') }}
-    semi join (select * from {{ ref('int_projection_origins') }} where not is_backtest) as o using (series, base_date)
+    semi join (
+        select * from {{ ref('int_projection_origins') }}
+        where not is_backtest
+    ) as o using (series, base_date)
     where series in (select series from scenarios)
 ),
 
@@ -54,8 +57,14 @@ governed as (
         arg_min(governing_code, above.distance) as governing_code,
         arg_min(above.share, above.distance) as share
     from above
-    inner join (select distinct series, scenario, lever, governing_code from effects) as levers
-        using (series, governing_code)
+    inner join (
+        select distinct
+            series,
+            scenario,
+            lever,
+            governing_code
+        from effects
+    ) as levers using (series, governing_code)
     group by all
 ),
 

@@ -153,7 +153,8 @@ chains as (
     from shrunk
     inner join lineage using (area_code)
     left join shrunk as ancestors on shrunk.series = ancestors.series and lineage.ancestor_code = ancestors.area_code
-    qualify coalesce(bool_and(coalesce(ancestors.is_relative, false)) over (
+    qualify
+        coalesce(bool_and(coalesce(ancestors.is_relative, false)) over (
             partition by shrunk.series, shrunk.area_code
             order by lineage.distance
             rows between unbounded preceding and 1 preceding

@@ -98,7 +98,8 @@ from_local_tables as (
             and periods.period_end = own.period_end
             and periods.basis = own.basis
     cross join settings
-    where table_areas.is_local and (
+    where
+        table_areas.is_local and (
             own.ratio is not null
             or (
                 regions.age_at_end > settings.local_survival_age
@@ -143,7 +144,8 @@ filled as (
     from source_areas
     inner join lineage using (area_code)
     inner join sources on source_areas.series = sources.series and lineage.ancestor_code = sources.area_code
-    qualify row_number() over (
+    qualify
+        row_number() over (
             partition by source_areas.series, filled_code, sources.period_start, sources.sex, sources.age_at_end
             order by lineage.distance
         ) = 1

@@ -80,11 +80,13 @@ direct as (
 
 nations as (
     select * from direct
-    where area_code in (
+    where
+        area_code in (
             select area_code from areas
             where level = 'nation'
         )
-    qualify row_number() over (
+    qualify
+        row_number() over (
             partition by series, area_code, period_start, sex, age_at_end order by is_supplied desc
         ) = 1
 ),
@@ -139,7 +141,8 @@ candidates as (
         *,
         1 as priority
     from supplied
-    where area_code in (
+    where
+        area_code in (
             select area_code from areas
             where level in ('nation', 'prefecture')
             union all

@@ -62,7 +62,8 @@ latest as (
     from schedules
     inner join periods
         on schedules.series = periods.series and schedules.supplied_start <= periods.period_start + interval 30 month
-    qualify row_number() over (
+    qualify
+        row_number() over (
             partition by schedules.series, schedules.area_code, schedules.sex, periods.period_start
             order by schedules.supplied_start desc
         ) = 1
@@ -82,7 +83,8 @@ matched as (
             and latest.input_code = supplied.area_code
             and latest.sex = supplied.sex
             and latest.supplied_start = supplied.period_start
-    where not latest.is_held or (
+    where
+        not latest.is_held or (
             latest.basis = 'projected'
             and (latest.supplied_start + interval 30 month > all_series.base_date or with_tables.area_code is null)
         )

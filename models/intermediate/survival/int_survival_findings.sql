@@ -302,7 +302,8 @@ findings (severity, kind, series, area_code, message) as (
             min(period_start), max(period_end)
         )
     from cohort_mortality
-    where not exists (
+    where
+        not exists (
             select 1 from spans inner join first_period using (series)
             where spans.cohort_years is not null
         )

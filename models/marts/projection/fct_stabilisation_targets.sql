@@ -56,10 +56,11 @@ goals as (
         ]) as shortfall,
         unnest([added.people, added.children, base_share * added.people - added.elderly])
         / nullif(base.people, 0) as gain_per_household
-    from (select * from totals where step = 0) as base
-    inner join (select * from totals where step > 0 and scenario = 'baseline') as later using (series, area_code)
-    inner join (select * from totals where scenario = 'households') as added using (series, area_code)
+    from totals as base
+    inner join totals as later using (series, area_code)
+    inner join totals as added using (series, area_code)
     cross join settings
+    where base.step = 0 and later.step > 0 and later.scenario = 'baseline' and added.scenario = 'households'
 ),
 
 solved as (
