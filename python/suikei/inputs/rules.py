@@ -96,7 +96,6 @@ RULES: dict[str, list[Rule]] = {
         Rule("lower(scenario) = 'baseline'", "The name baseline is kept for the scenario with no change", "Rename it"),
         Rule("contains(scenario, ',')", "The scenario's name '{scenario}' has a comma", "Rename it"),
         _AGE_ORDER,
-        Rule("lever = 'arrivals' and age_from is null", "The arrivals have no age", "Fill in age_from"),
         *(
             Rule(
                 f"lever = '{lever}' and value not between 0 and {highest or LARGEST_COUNT}",
