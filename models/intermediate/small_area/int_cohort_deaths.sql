@@ -1,7 +1,9 @@
 -- Cohort deaths on today's areas, in five-year age groups. A parent without rows is the sum of its children.
--- Deaths after the base date are left out. The last period that remains is the span to estimate.
+-- Deaths after the setting base_date are left out, unless observed_span_end asks for them. The last period that remains
+-- is the span to estimate.
 with settings as (
-    select coalesce(base_date, date 'infinity') as last_date from {{ ref('stg_settings') }}
+    select greatest(coalesce(base_date, date 'infinity'), observed_span_end - 1) as last_date
+    from {{ ref('stg_settings') }}
 ),
 
 lineage as (

@@ -117,7 +117,8 @@ findings as (
         'cohort_deaths_after_base' as kind,
         null as area_code,
         format(
-            'The cohort deaths of {} to {} run past the base date, and are ignored.', period_start, period_end
+            'The cohort deaths of {} to {} run past base_date, and are ignored. To use them, set observed_span_end '
+            || 'to their end.', period_start, period_end
         ) as message
     from unused_periods
 

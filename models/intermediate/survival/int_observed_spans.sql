@@ -20,14 +20,11 @@ settings as (
     select * from {{ ref('stg_settings') }}
 ),
 
--- Deaths after the setting base_date count only if the user asks for a span that holds them.
 cohort_span as (
     select distinct
         period_start,
         period_end
     from {{ ref('fct_cohort_mortality') }}
-    cross join settings
-    where coalesce(period_end - 1 <= settings.base_date, true) or settings.observed_span_end is not null
 ),
 
 table_span as (

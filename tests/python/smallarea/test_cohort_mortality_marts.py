@@ -77,6 +77,15 @@ def test_the_span_is_the_last_period_up_to_the_base_date(toy):
     assert found == [SPAN]
 
 
+def test_observed_span_end_lets_in_deaths_after_the_base_date(tmp_path):
+    rows = [("01201", *days, "male", 60, None, 10, 1) for days in (EARLIER, SPAN, LATER)]
+    inputs = write_tables(tmp_path / "inputs", cohort_deaths=cohort_table(rows))
+    dates = {"base_date": SPAN[0], "observed_span_end": SPAN[1]}
+    with build_warehouse(tmp_path / "build", [inputs], select="+int_cohort_deaths", **dates) as built:
+        kept = built.sql("select distinct period_end::text, is_span from work.intermediate.int_cohort_deaths")
+        assert dict(kept.fetchall()) == {EARLIER[1]: False, SPAN[1]: True}
+
+
 def test_a_city_keeps_its_raw_rate_and_its_empty_cohort_borrows(toy):
     # 01201 has fallen to 72,000, but what counts is the 90,000 of five years before.
     found = toy.sql(
@@ -123,7 +132,7 @@ def test_deaths_above_the_population_are_refused_by_row(tmp_path):
 
 
 def test_the_demo_explains_every_estimate(demo):
-    unexplained, priors = demo.execute(
+    [(unexplained, priors)] = demo.sql(
         """
         select
             count(*) filter (where members.group_id is null or tests.p_value is distinct from span_effect_p_value),
@@ -136,5 +145,5 @@ def test_the_demo_explains_every_estimate(demo):
             where is_chosen and term = 'group_b:span'
         ) as tests on priors.area_code = tests.subject
         """
-    ).fetchone()
+    ).fetchall()
     assert (unexplained, priors > 10) == (0, True)
