@@ -4,8 +4,10 @@ select
     series,
     area_group,
     period_start,
+    areas_with_growth,
     areas_deaths_falling,
     deaths_falling_pct,
+    areas_with_population,
     areas_population_falling,
     population_falling_pct
 from {{ ref('fct_death_declines') }}

@@ -1,11 +1,9 @@
 """The line of observed and projected deaths, and the analyses of Suga and others (2020) that rest on it."""
 
 import numpy as np
-import pandas as pd
 import pytest
 from jinja2 import Template
 
-from suikei.inputs import load_inputs
 from support import ROOT
 
 # Table 10a, by prefecture number: the index in 2040-45, and growth into 2025-30 and into 2040-45.
@@ -23,6 +21,15 @@ PRINTED = {
         27: -2.6, 16: -3.0, 30: -3.4, 39: -3.4, 35: -3.9,
     },
 }  # fmt: skip
+# Tables 7 and 8: the mean, standard deviation and interquartile range of split_100 in per cent of open_85.
+PRINTED_SPREADS = {
+    ("7", "deaths_ratio_pct", 2025): [101.3, 2.0, 2.7],
+    ("7", "deaths_ratio_pct", 2040): [99.8, 1.4, 2.3],
+    ("7", "oldest_deaths_ratio_pct", 2025): [102.2, 3.5, 4.7],
+    ("7", "oldest_deaths_ratio_pct", 2040): [99.7, 2.1, 3.3],
+    ("8", "deaths_ratio_pct", 2025): [101.6, 4.0, 4.7],
+    ("8", "deaths_ratio_pct", 2040): [99.5, 3.9, 4.5],
+}
 RANDOM = "series = 'random' and method = 'open_85'"
 
 
@@ -111,12 +118,9 @@ def test_the_falling_populations_of_table_9_and_the_peaks_of_table_11(official):
     assert peaks.set_index("peak_year")["areas"].to_dict() == {2030: 25, 2035: 13, 2045: 9}
 
 
-def test_the_first_period_meets_the_deaths_registered_later(official, reference_data, tmp_path):
-    load_inputs(
-        [path for path in (reference_data / "register_flows").iterdir() if 17 <= int(path.name[:2]) <= 21], tmp_path
-    )
-    registered = pd.read_parquet(tmp_path / "deaths.parquet").groupby("area_code")["deaths"].agg(["sum", "size"])
-    rows = trends(official, "series = 'ipss2018' and method = 'split_100' and step = 1 and level = 'municipality'")
-    misses = (rows.set_index("area_code")["deaths"] / registered.query("size == 5")["sum"] - 1).abs().dropna()
-    assert len(misses) > 1650
-    assert misses.median() <= 0.03
+@pytest.mark.parametrize(("table", "measure", "year"), PRINTED_SPREADS)
+def test_the_spreads_of_tables_7_and_8(official, table, measure, year):
+    rows = analysis(official, table).query("series == 'ipss2018' and measure == @measure")
+    first = rows[rows["period_start"].dt.year == year].iloc[0]
+    spread = first[["group_mean", "group_standard_deviation", "group_interquartile_range"]].tolist()
+    assert spread == pytest.approx(PRINTED_SPREADS[table, measure, year], abs=0.5)

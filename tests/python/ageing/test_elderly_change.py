@@ -124,6 +124,12 @@ def test_the_papers_tables_1_3_and_4(official, reference_data):
         assert (both[column] - both[f"{column}_printed"]).abs().max(skipna=False) <= points
 
 
+def test_the_nation_has_no_regional_factors(official):
+    rows = changes(official, "level = 'nation'")
+    assert set(rows["series"]) == {"census", "ipss2018"}
+    assert rows[FACTORS[2:]].abs().max(axis=None, skipna=False) < 1e-8
+
+
 def test_every_municipality_is_decomposed_to_2045(official):
     rows = changes(official, "migration_pct is not null and level = 'municipality'")
     assert rows.query("series == 'census' and basis == 'observed'")["area_code"].nunique() > 1700
