@@ -8,8 +8,7 @@ from suikei.export.marts import chosen_marts, row_count
 from suikei.export.workbook import SHEET_ROWS, write_workbook
 from suikei.warehouse.areas import known_codes
 from suikei.warehouse.opening import open_warehouse
-from suikei.warehouse.publishing import check_destination
-from suikei.warehouse.staged_files import staged_files
+from suikei.warehouse.staged_files import check_output, staged_files
 
 
 def run(warehouse: Path, areas: list[str], file_format: str, out: Path) -> None:
@@ -18,7 +17,7 @@ def run(warehouse: Path, areas: list[str], file_format: str, out: Path) -> None:
         marts = chosen_marts(connection, codes)
         names = ["suikei.xlsx"] if file_format == "xlsx" else [f"{name}.{file_format}" for name in marts]
         for name in names:
-            check_destination(out / name, [warehouse])
+            check_output(connection, out / name, [warehouse])
         too_long = []
         with staged_files(out) as scratch:
             if file_format == "xlsx":

@@ -7,13 +7,12 @@ from suikei.report.content import gather
 from suikei.report.rendering import render
 from suikei.warehouse.areas import known_codes
 from suikei.warehouse.opening import open_warehouse
-from suikei.warehouse.publishing import check_destination
-from suikei.warehouse.staged_files import staged_files
+from suikei.warehouse.staged_files import check_output, staged_files
 
 
 def run(warehouse: Path, areas: list[str], lang: str, boundaries: Path | None, out: Path) -> None:
     with open_warehouse(warehouse) as connection:
-        check_destination(out, [warehouse, boundaries] if boundaries else [warehouse])
+        check_output(connection, out, [warehouse, boundaries] if boundaries else [warehouse])
         if out.exists() and out.stat().st_size and out.suffix.lower() not in (".html", ".htm"):
             raise InputError(Problem("--out would replace a file that is no page", "Name a .html file", str(out)))
         content = gather(connection, known_codes(connection, areas), boundaries)
@@ -24,10 +23,8 @@ def run(warehouse: Path, areas: list[str], lang: str, boundaries: Path | None, o
 
     counts = content["counts"]
     print(f"Wrote {out} ({len(page) / 1e6:.1f} MB). Areas in full: {counts['full']:,}")
-    if counts["brief"] or counts["left_out"]:
-        print(
-            f"  To keep the page small, {counts['brief']:,} more have totals only and {counts['left_out']:,} are left out."
-        )
-        print("  Name an area with --area CODE to have it in full.")
+    for key, fate in (("brief", "with totals only"), ("left_out", "left out")):
+        if counts[key]:
+            print(f"  Areas {fate}, to keep the page small: {counts[key]:,}. --area CODE gives any area in full.")
     if boundaries:
         print(f"  Areas with an outline in {boundaries}: {len(content['outlines']):,}")

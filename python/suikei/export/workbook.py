@@ -94,7 +94,7 @@ def _write_notes(book: Any, rows: Sequence[tuple[str, ...]]) -> None:
     page.set_column(1, 1, 120)
     for number, row in enumerate(rows):
         for column, words in enumerate(row):
-            page.write_string(number, column, words, heading if len(row) == 1 else text)
+            _write_text(page, number, column, words, heading if len(row) == 1 else text)
 
 
 def _write_sheet(book: Any, sheet: _Sheet, count: int) -> None:
@@ -108,9 +108,8 @@ def _write_sheet(book: Any, sheet: _Sheet, count: int) -> None:
     for number, row in enumerate(streamed(sheet.rows), start=1):
         formats = total if sheet.label_count and row[sheet.label_count - 1] == crosstabs.TOTAL else plain
         for column, value in enumerate(row):
-            # Plain `write` would take some text for a formula or a link.
             if isinstance(value, str):
-                if page.write_string(number, column, value, formats[column]):
+                if _write_text(page, number, column, value, formats[column]):
                     raise InputError(Problem(f"a {names[column]} in {sheet.name} is too long for a cell", _REMEDY))
                 if 2 * len(value) > widths[column]:
                     widths[column] = max(widths[column], _width(value))
@@ -124,6 +123,14 @@ def _write_sheet(book: Any, sheet: _Sheet, count: int) -> None:
     page.set_landscape()
     page.fit_to_pages(1, 0)
     page.repeat_rows(0)
+
+
+def _write_text(page: Any, row: int, column: int, text: str, style: Any) -> int:
+    """Not zero if the text does not fit. Plain `write` would take some text for a formula or a link."""
+    if text.startswith("<r>") and text.endswith("</r>"):
+        # The library passes such a string on as raw XML, unless it comes in fragments.
+        return int(page.write_rich_string(row, column, text[:1], text[1:2], text[2:], style))
+    return int(page.write_string(row, column, text, style))
 
 
 def _number_format(name: str, kind: str) -> str:

@@ -1,6 +1,5 @@
 """The areas that `--area` names, and those below them."""
 
-import difflib
 import unicodedata
 from collections.abc import Sequence
 
@@ -9,6 +8,11 @@ import duckdb
 from suikei.errors import InputError, Problem
 
 _MATCHES = 5
+_MOST_ALIKE = f"""
+    select area_code from marts.dim_areas
+    order by greatest(jaro_winkler_similarity(area_code, $1), jaro_winkler_similarity(area_name, $1)) desc, area_code
+    limit {_MATCHES}
+"""
 
 
 def known_codes(connection: duckdb.DuckDBPyConnection, given: Sequence[str]) -> list[str]:
@@ -19,19 +23,18 @@ def known_codes(connection: duckdb.DuckDBPyConnection, given: Sequence[str]) -> 
     codes = list(
         dict.fromkeys(code if code in names else unicodedata.normalize("NFKC", code).strip() for code in given)
     )
-    if problems := [_unknown(code, names) for code in codes if code not in names]:
+    if problems := [_unknown(connection, code, names) for code in codes if code not in names]:
         raise InputError(problems)
     return codes
 
 
-def _unknown(code: str, names: dict[str, str]) -> Problem:
+def _unknown(connection: duckdb.DuckDBPyConnection, code: str, names: dict[str, str]) -> Problem:
     # The usual slips come first: a lost leading zero, a check digit, a prefecture's two digits, a name for a code.
     slips = [code.zfill(5), code.zfill(6)[:5], code.zfill(2) + "000"]
     matches = [slip for slip in slips if slip in names]
     matches += [other for other, name in names.items() if code and code.casefold() in name.casefold()]
     if not matches:
-        codes_by_text = {name: other for other, name in names.items()} | {other: other for other in names}
-        matches = [codes_by_text[text] for text in difflib.get_close_matches(code, codes_by_text, _MATCHES, cutoff=0)]
+        matches = [other for (other,) in connection.execute(_MOST_ALIKE, [code.encode(errors="replace").decode()]).fetchall()]
     nearest = ", ".join(f"{other} {names[other]}" for other in list(dict.fromkeys(matches))[:_MATCHES])
     remedy = f"The nearest are: {nearest}" if nearest else "It has no areas, so leave --area out"
     return Problem(f"the warehouse has no area with the code {code!r}", remedy)

@@ -1,13 +1,37 @@
-"""Writing a command's files so that a failure leaves none of them half-written."""
+"""Writing a command's files so that none replaces an input, and a failure leaves none half-written."""
 
 import contextlib
+import hashlib
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import duckdb
 
 from suikei.errors import BuildError, InputError, Problem
+from suikei.warehouse.publishing import check_destination
+
+_REMEDY = "Give --out another place"
+
+
+def check_output(connection: duckdb.DuckDBPyConnection, out: Path, inputs: Sequence[Path]) -> None:
+    """Refuse to replace one of `inputs`, any warehouse, or a file that this warehouse was built from."""
+    try:
+        check_destination(out, inputs)
+        if not out.exists():
+            return
+        query = "select file, sha256 from marts.dim_sources where parse_filename(file) = ?"
+        namesakes = dict(connection.execute(query, [out.name]).fetchall())
+        check_destination(out, [Path(file) for file in namesakes])
+        with out.open("rb") as stream:
+            if stream.read(12)[8:] == b"DUCK":
+                raise InputError(Problem("--out would replace a warehouse", _REMEDY, str(out)))
+            stream.seek(0)
+            # The paths were recorded as given, so from another folder only the checksum tells.
+            if namesakes and hashlib.file_digest(stream, "sha256").hexdigest() in namesakes.values():
+                raise InputError(Problem("--out would replace an input of the warehouse", _REMEDY, str(out)))
+    except OSError as error:
+        raise InputError(Problem(f"it cannot be replaced ({error.strerror})", _REMEDY, str(out))) from None
 
 
 @contextlib.contextmanager
@@ -19,7 +43,7 @@ def staged_files(folder: Path) -> Iterator[Path]:
         scratch = tempfile.TemporaryDirectory(prefix=".suikei-", dir=folder)
     except OSError as error:
         cause = f"this cannot be written to as a folder ({error.strerror})"
-        raise InputError(Problem(cause, "Give --out another place", str(folder))) from None
+        raise InputError(Problem(cause, _REMEDY, str(folder))) from None
     with scratch:
         try:
             yield Path(scratch.name)

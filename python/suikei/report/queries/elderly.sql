@@ -6,6 +6,7 @@ select
     basis = 'projected' as is_projected,
     has_own_life_table,
     reference.area_name as reference_name,
+    change.reference_area_code = change.area_code as is_reference,
     round(national_entry_pct, 2) as national_entry,
     round(national_deaths_pct, 2) as national_deaths,
     round(regional_entry_pct, 2) as regional_entry,

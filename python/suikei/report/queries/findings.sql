@@ -4,7 +4,7 @@ select
     severity,
     kind,
     count(*) as count,
-    min(message, 2) as messages
+    min(without_folders(message), 2) as messages
 from marts.fct_data_findings
 semi join full_areas using (area_code)
 group by all

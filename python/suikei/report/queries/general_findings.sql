@@ -3,7 +3,7 @@ select
     severity,
     kind,
     count(*) as count,
-    min(message, 2) as messages
+    min(without_folders(message), 2) as messages
 from marts.fct_data_findings
 where area_code is null
 group by all

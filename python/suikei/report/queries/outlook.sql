@@ -32,6 +32,18 @@ peaks as (
         end as peak_timing
     from page_deaths
     group by all
+),
+
+parts as (
+    select
+        parent_code as area_code,
+        series,
+        reference_date as start_date,
+        count(*) as count
+    from marts.fct_population
+    inner join marts.dim_areas using (area_code)
+    where age_from = 0 and sex = 'female' and parent_code in (select area_code from page_areas)
+    group by all
 )
 
 select
@@ -41,7 +53,7 @@ select
     start_date as base_date,
     whole(base.population) as base_population,
     round(base.share_65_plus_pct, 1) as base_share,
-    base.is_summed,
+    if(base.is_summed, parts.count, null) as summed_from,
     later.reference_date as end_date,
     whole(later.population) as population,
     whole(later.lower_80) as lower_80,
@@ -58,5 +70,8 @@ from page_series
 inner join page_totals as base using (area_code, series)
 left join later using (area_code, series)
 left join peaks using (area_code, series)
-where base.reference_date = start_date and (preference = 1 or area_code in (select area_code from full_areas) or not is_part)
+left join parts using (area_code, series, start_date)
+where
+    base.reference_date = start_date
+    and (preference = 1 or area_code in (select area_code from full_areas) or not is_part)
 order by area_code, preference

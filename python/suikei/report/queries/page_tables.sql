@@ -2,6 +2,16 @@
 -- once, to what the page shows.
 create or replace temporary macro whole(figure) as round(figure)::bigint;
 
+-- The page is handed on, so the folders of the inputs are taken out of the messages.
+create or replace temporary table input_folders as
+select coalesce(list(folder order by length(folder) desc), []) as folders
+from (select distinct file[:length(file) - length(parse_filename(file))] as folder from marts.dim_sources)
+where length(folder) > 1;
+
+create or replace temporary macro without_folders(message) as (
+    select list_reduce(folders, lambda text, folder: replace(text, folder, ''), message) from input_folders
+);
+
 create or replace temporary view full_areas as
 select * from page_areas
 where is_full;

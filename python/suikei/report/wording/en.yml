@@ -38,22 +38,25 @@ answer:
   base_date: "Base date: {date}"
   method: "Method: {method}"
   choose_series: Change the source
-  falls: The population of {name} is projected to fall by {change}, from {base} in {base_year} to about {population} in {year}.
-  rises: The population of {name} is projected to rise by {change}, from {base} in {base_year} to about {population} in {year}.
-  holds: The population of {name} is projected to hold steady, at {base} in {base_year} and about {population} in {year}.
-  interval: There is an 80% chance that it will be between {lower} and {upper} in {year}.
+  falls: The population of {name} is projected to fall by {change}, from {base} in {base_year} to {population} in {year}.
+  rises: The population of {name} is projected to rise by {change}, from {base} in {base_year} to {population} in {year}.
+  holds: The population of {name} is projected to hold steady, at {base} in {base_year} and {population} in {year}.
+  interval: Judging by past errors, the likely range (80% interval) is {lower} to {upper}.
+  small: With so few people, a handful of households can change the outcome, so go by the range.
+  beside_official: "{series}: {population} in {year}."
+  same_date: This projection has {population} for the same date.
   official: These are the official projection's own figures.
   share: The share aged 65 and over goes from {base_share} to {share}.
   peak:
-    ahead: Deaths peak in {period}, at about {deaths} a year.
-    last: Deaths are highest in the last period projected, {period}, at about {deaths} a year.
-    past: Deaths were about {deaths} a year in {period}, and are projected to stay below that.
+    ahead: Deaths peak in {period}, at {deaths} a year.
+    last: Deaths are highest in the last period projected, {period}, at {deaths} a year.
+    past: Deaths were {deaths} a year in {period}, and are projected to stay below that.
   count_only: The population of {name} was {base} in {base_year}. This source gives no projection for it.
   share_only: The share aged 65 and over was {base_share}.
   empty: This source counts no one in {name} in {base_year}.
   nothing: There are no population figures for this area.
   no_areas: No area has population figures. Run suikei build on a population file.
-  summed: This area is the sum of the areas below it that have figures, and covers no more than they do.
+  summed: "The figures for {name} cover only the areas within it that have data, of which there are {count}."
   brief: To keep the file small, this area has its totals only. For its full report, run suikei report --area {code}
   tiles:
     base: Population, {base_year}
@@ -81,7 +84,14 @@ population:
   gap: Gap (%)
   interpolated: This projection is interpolated to the official dates.
   interval_note: The true figure is expected to fall within the 80% interval eight times in ten.
+  interval_sources:
+    backtests: It comes from the method's past errors on this source.
+    extrapolated: Beyond the years that could be tested, it is widened from the errors of shorter spans.
+    default_table: This source has too few past errors, so it is a standard interval for places of this size.
   scenario_note: The scenarios show what would follow from an assumption, and are not forecasts.
+  scenario_key: "{name}: {population} in {year}"
+  assumptions:
+    ueda_plan: “More births, fewer leavers” follows Ueda city's plan, in which fertility reaches 1.80 in 2040 and 2.07 in 2050, and net out-migration under age 65 shrinks to a quarter.
   official_note: An official projection may start from another count and date, and so differ from the outset.
   rounding_note: Rounded parts may not add up to their total.
 
@@ -95,12 +105,13 @@ pyramid:
   outline: Population in {year}
   axis: People
   age_axis: Age
+  open_group: The top bar holds everyone aged {age}.
   age: Age
   column: "{sex}"
 
 ratios:
   title: Change ratios by age
-  needs: population on two dates five years apart (or another source, if an official projection is shown)
+  needs: population on two dates five years apart
   lead: A change ratio is a generation's size after five years over its size before, here for the projection's first five years. Below 1, people leave or die. Above 1, more arrive than are lost.
   axis: Ratio
   age_axis: Age after five years
@@ -108,7 +119,7 @@ ratios:
 elderly:
   title: Why the elderly population changes
   needs: population on two dates five years apart, with the older ages told apart
-  lead: The change in the population aged {age} and over has six factors. Those above zero add to it, those below take from it, and the line is their sum.
+  lead: The change in the population aged {age} and over is split into factors. Those above zero add to it, those below take from it, and the line is their sum.
   axis: Per cent of the total population at the start
   from_here: Projected →
   net_persons: "Net change\n(people)"
@@ -120,7 +131,8 @@ elderly:
     death_survival: Deaths (local survival)
     migration: Migration
     net: Net change
-  explanation: The common factors are the change that the age structure and survival of {reference} would give. The other four are this area's own.
+  explanation: The common factors are the change that the age structure and survival of {reference} would give. The others are this area's own.
+  is_reference: This area is itself the yardstick, so its local factors are close to zero.
   no_survival: In periods without a life table, local deaths cannot be told from migration, so the bars do not add up to the line.
   borrowed_table: The life table is that of a larger area, so a local difference in mortality can show up as migration.
 
@@ -129,6 +141,7 @@ deaths:
   needs: life tables (mortality) or survival ratios (survival_ratios)
   axis: Deaths a year
   peak: Peak
+  later_peak: Peak from here on
   origins: {registered: Registered, estimated: Estimated for the past, projected: Projected}
   in_period: Deaths in five years
   per_year: Deaths a year
@@ -152,7 +165,7 @@ mortality:
 
 targets:
   title: What it would take to steady the population
-  needs: population on two dates five years apart, projected to the target year (or another source, if an official projection is shown)
+  needs: population on two dates five years apart, projected to the target year
   lead: To meet each goal in {year}, this many households would have to move in every year, on top of present trends.
   goal: Goal
   households: "Extra households\na year"
@@ -170,9 +183,11 @@ targets:
 
 accuracy:
   title: How accurate the method has been
-  needs: population on three or more dates five years apart (or another source, if an official projection is shown)
+  needs: population on three or more dates five years apart
   lead: The same method was run from past dates, and compared with what was counted later.
   result: For {level} of {size} ({areas} tested), the median error of the total after {years} years was {error}.
+  furthest: After {years} years it was {error}.
+  other_series: "The source shown ({shown}) spans too few years for a test, so these results are from another: {series}."
   horizon: Looking ahead
   years: "{horizon_years} years"
   base_year: From
@@ -180,11 +195,7 @@ accuracy:
   medape: "Median\nerror (%)"
   bias: Bias (%)
   coverage: "Within the\n80% interval (%)"
-  explanation: A bias above zero means that the projections were too high. Errors grow with the years.
-  interval_sources:
-    backtests: The interval comes from such past errors.
-    extrapolated: Beyond the years that could be tested, the interval is widened from the errors of shorter spans.
-    default_table: There are too few past errors here, so the interval is a standard one for places of this size.
+  explanation: A bias above zero means that the projections were too high. Errors tend to grow with the years.
 
 maps:
   title: Maps
@@ -220,6 +231,7 @@ notes:
   caution: A projection carries past trends forward. It knows nothing of new developments, disasters or changes of policy. The smaller the place and the later the year, the less certain it is.
   missing: Left out for lack of data
   lacks: "{title}: needs {needs}."
+  lacks_own: "{title}: not worked out for an official projection."
   made_with: Made with suikei {version}.
   scope: "Areas in full: {full}. With totals only: {brief}. Left out: {left_out}."
 
@@ -227,7 +239,7 @@ findings:
   title: Findings about the data
   none: Nothing was adjusted or found suspect for this area.
   kind: Finding
-  severity: Weight
+  severity: Level
   scope: Concerns
   count: Count
   severities: {warning: check, info: note}
@@ -247,7 +259,7 @@ credits:
   - {for: [register, resident register], text: "Ministry of Internal Affairs and Communications, resident register"}
   - {for: [census], text: "Statistics Bureau of Japan, population census"}
   - {for: [ipss, IPSS], text: "National Institute of Population and Social Security Research (IPSS), regional and national population projections"}
-  - {for: [districts], text: "Population by district and age, as published by each municipality"}
+  - {for: [districts_], text: "Population by district and age, as published by each municipality"}
   - {for: [life table], text: "Life tables of the Ministry of Health, Labour and Welfare or of IPSS"}
   - {for: [mortality database], text: "IPSS, Japanese Mortality Database"}
 
@@ -259,6 +271,7 @@ workbook:
   below: "{codes}, with the areas below"
   notes:
     Population sheets: Sheets named projection hold projected figures, and those named population hold the figures that were given. Ages run down and dates across. Rows marked total are sums.
+    Main columns: Method recommended is the one to quote where it ran, and ccr is the plain cohort change ratios. Scenario baseline assumes no change. Every column is described below.
     Double counting: Before adding up, filter on one series, method, scenario and level, and leave out the rows marked total.
     Fractions: Persons are fractional. Cells show them rounded, and hold them in full.
 
@@ -288,7 +301,8 @@ labels:
   scenarios:
     no_migration: If no one moves
     replacement_fertility: If fertility is 2.07
-    ueda_plan: More births, fewer leavers (Ueda's plan)
+    ueda_plan: More births, fewer leavers
+    new_housing: New housing (simulated)
   goals:
     population: Lose no more than {decline}% of the population
     children: Keep the number of children aged 0–14

@@ -38,22 +38,25 @@ answer:
   base_date: "基準日：{date}"
   method: "推計方法：{method}"
   choose_series: 資料を切り替える
-  falls: "{name}の人口は、{base_year}年の{base}人から、{year}年には約{population}人へ、{change}減少する見込みです。"
-  rises: "{name}の人口は、{base_year}年の{base}人から、{year}年には約{population}人へ、{change}増加する見込みです。"
-  holds: "{name}の人口は、{base_year}年の{base}人に対して{year}年は約{population}人と、ほぼ横ばいの見込みです。"
-  interval: 推計には幅があり、{year}年の人口は80%の確からしさで{lower}～{upper}人に収まると見込まれます。
+  falls: "{name}の人口は、{base_year}年の{base}人から、{year}年には{population}人へ、{change}減少する見込みです。"
+  rises: "{name}の人口は、{base_year}年の{base}人から、{year}年には{population}人へ、{change}増加する見込みです。"
+  holds: "{name}の人口は、{base_year}年の{base}人に対して{year}年は{population}人と、ほぼ横ばいの見込みです。"
+  interval: 過去の推計誤差からみた幅（80%予測区間）は、{lower}～{upper}人です。
+  small: 人口が少なく、数世帯の転出入でも結果が変わるため、幅を持って見てください。
+  beside_official: "{series}では、{year}年に{population}人です。"
+  same_date: このレポートの推計では、同じ時点で{population}人です。
   official: これは公的推計の値をそのまま示したものです。
-  share: 65歳以上の割合（高齢化率）は、{base_share}から{share}になります。
+  share: 65歳以上の割合（高齢化率）は、{base_share}から{share}になる見込みです。
   peak:
-    ahead: 死亡数は{period}に最も多くなり、年平均で約{deaths}人となります。
-    last: 死亡数は、推計の最終期間である{period}が最も多く、年平均で約{deaths}人となります。
-    past: 死亡数は直近の{period}（年平均で約{deaths}人）が最も多く、今後はこれを下回る見込みです。
+    ahead: 死亡数は{period}に最も多くなり、年平均で{deaths}人と見込まれます。
+    last: 死亡数は、推計の最終期間である{period}が最も多く、年平均で{deaths}人と見込まれます。
+    past: 今後の死亡数は、直近の{period}（年平均{deaths}人）を下回る見込みです。
   count_only: "{name}の人口は、{base_year}年時点で{base}人です。この資料では将来人口を推計できていません。"
   share_only: 65歳以上の割合（高齢化率）は{base_share}です。
   empty: この資料では、{base_year}年時点の{name}の人口は0人です。
   nothing: この地域の人口データはありません。
   no_areas: 人口データのある地域がありません。人口のファイルを指定して suikei build を実行してください。
-  summed: この地域の人口は、データのある下位の地域を合計したものです。データのない地域は含みません。
+  summed: "{name}の値は、域内のデータがある{count}地域の合計です。データのない地域は含みません。"
   brief: ファイルを軽くするため、この地域は概要のみ載せています。詳しいレポートは suikei report --area {code} で作成できます。
   tiles:
     base: "{base_year}年の人口"
@@ -81,7 +84,14 @@ population:
   gap: 差（%）
   interpolated: 基本推計は、公的推計の時点に合わせて補間した値です。
   interval_note: 80%予測区間は、実際の人口が10回のうち8回は収まると見込まれる範囲です。
+  interval_sources:
+    backtests: この資料で過去に生じた推計誤差から求めています。
+    extrapolated: 検証できた期間より先は、短い期間の誤差を引き延ばして求めています。
+    default_table: この資料では検証例が少ないため、人口規模別の標準値を用いています。
   scenario_note: シナリオは「もしそうなれば」という試算で、予測ではありません。
+  scenario_key: "{name}：{year}年 {population}人"
+  assumptions:
+    ueda_plan: 「出生率回復・転出抑制」は、出生率が2040年に1.80、2050年に2.07となり、65歳未満の転出超過が4分の1に縮む場合です（上田市の想定にならったもの）。
   official_note: 公的推計は、もとにする統計や基準日が異なるため、出発点から差が生じることがあります。
   rounding_note: 四捨五入のため、内訳の合計が総数と一致しないことがあります。
 
@@ -95,12 +105,13 @@ pyramid:
   outline: "{year}年の人口"
   axis: 人口（人）
   age_axis: 年齢（歳）
+  open_group: 最上段は{age}の合計です。
   age: 年齢
   column: "{sex}（人）"
 
 ratios:
   title: 年齢別のコーホート変化率
-  needs: 5年離れた2時点の人口（公的推計を表示しているときは、資料の切り替え）
+  needs: 5年離れた2時点の人口
   lead: 同じ世代の人口が5年間で何倍になるかを示します（推計の最初の5年間）。1を下回る年齢では転出や死亡で人口が減り、1を上回る年齢では転入で増えます。
   axis: 変化率（倍）
   age_axis: 5年後の年齢
@@ -108,7 +119,7 @@ ratios:
 elderly:
   title: 高齢者人口が増減する要因
   needs: 5年離れた2時点の人口（高齢層の年齢区分があるもの）
-  lead: "{age}歳以上の人口の増減を6つの要因に分けました。0より上は増やす要因、下は減らす要因で、折れ線がその合計です。"
+  lead: "{age}歳以上の人口の増減を要因に分けました。0より上は増やす要因、下は減らす要因で、折れ線がその合計です。"
   axis: 期首の総人口に対する割合（%）
   from_here: 推計 →
   net_persons: "増減数\n（人）"
@@ -120,7 +131,8 @@ elderly:
     death_survival: 死亡（生残率の差）
     migration: 転出入
     net: 合計の増減
-  explanation: 「共通」は、年齢構成と生残率が{reference}と同じだった場合の増減です。残りの4つが、この地域に特有の要因です。
+  explanation: 「共通」は、年齢構成と生残率が{reference}と同じだった場合の増減です。それ以外が、この地域に特有の要因です。
+  is_reference: この地域が比較の基準のため、地域差の要因はほぼ0になります。
   no_survival: 生命表がない期間は、死亡の地域差と転出入を分けられないため、棒の合計が折れ線と一致しません。
   borrowed_table: 上位の地域の生命表を用いているため、この地域独自の死亡水準の違いは「転出入」に含まれることがあります。
 
@@ -129,6 +141,7 @@ deaths:
   needs: 生命表（mortality）または生残率（survival_ratios）
   axis: 年平均の死亡数（人）
   peak: ピーク
+  later_peak: 直近以降のピーク
   origins: {registered: 実績, estimated: 過去の推定値, projected: 推計}
   in_period: "5年間の死亡数\n（人）"
   per_year: "年平均\n（人）"
@@ -152,7 +165,7 @@ mortality:
 
 targets:
   title: 人口の安定に必要な転入
-  needs: 5年離れた2時点の人口と、目標年まで届く推計（公的推計を表示しているときは、資料の切り替え）
+  needs: 5年離れた2時点の人口と、目標年まで届く推計
   lead: "{year}年に次の目標を達成するには、現在の傾向に加えて、毎年どれだけの世帯が転入すればよいかを試算しました。"
   goal: 目標
   households: "追加の転入\n（世帯／年）"
@@ -170,9 +183,11 @@ targets:
 
 accuracy:
   title: 推計はどのくらい当たるか
-  needs: 5年おきの3時点以上の人口（公的推計を表示しているときは、資料の切り替え）
+  needs: 5年おきの3時点以上の人口
   lead: 過去の時点から同じ方法で推計し、その後の実績と比べました。
   result: "{size}の{level}（{areas}地域）では、{years}年後の総人口の誤差は中央値で{error}でした。"
+  furthest: "{years}年後では{error}でした。"
+  other_series: "{shown}は検証に必要な期間が足りないため、{series}での結果を示しています。"
   horizon: 推計期間
   years: "{horizon_years}年後"
   base_year: 基準年
@@ -180,11 +195,7 @@ accuracy:
   medape: "誤差の中央値\n（%）"
   bias: "偏り\n（%）"
   coverage: "予測区間に\n収まった割合（%）"
-  explanation: 偏りがプラスなら、推計が実績より多めだったことを示します。誤差は、遠い将来ほど大きくなります。
-  interval_sources:
-    backtests: 予測区間は、こうした過去の誤差から求めています。
-    extrapolated: 検証できた期間より先の予測区間は、短い期間の誤差を引き延ばして求めています。
-    default_table: 検証例が少ないため、予測区間には人口規模別の標準値を用いています。
+  explanation: 偏りがプラスなら、推計が実績より多めだったことを示します。誤差は、遠い将来ほど大きくなる傾向があります。
 
 maps:
   title: 地図で見る
@@ -204,7 +215,7 @@ maps:
 children:
   title: 地域別の一覧
   how_to_sort: 見出しを押すと並べ替えられます。
-  left_out: ほかに、データがないか、このレポートに収録していない地域が{count}あります。
+  left_out: ほかに、データがないか、このレポートに収録していない地域があります（{count}地域）。
   area: 地域
   base_population: "{base_year}年\n人口（人）"
   population: "{year}年\n人口（人）"
@@ -220,8 +231,9 @@ notes:
   caution: 将来の値は、これまでの傾向をもとにした推計です。大規模な開発、災害、政策の変更などは織り込んでいません。人口の少ない地域ほど、また遠い将来ほど、不確かになります。
   missing: データがないため省いた項目
   lacks: "{title}：{needs}があれば表示できます。"
+  lacks_own: "{title}：公的推計については計算していません。"
   made_with: suikei {version} で作成。
-  scope: 収録は詳細版が{full}地域、概要のみが{brief}地域で、{left_out}地域は収録していません。
+  scope: 収録している地域：詳細 {full}、概要のみ {brief}（未収録 {left_out}）。
 
 findings:
   title: データについての注意
@@ -247,7 +259,7 @@ credits:
   - {for: [register, resident register], text: 総務省「住民基本台帳に基づく人口、人口動態及び世帯数」}
   - {for: [census], text: 総務省統計局「国勢調査」}
   - {for: [ipss, IPSS], text: 国立社会保障・人口問題研究所「日本の地域別将来推計人口」「日本の将来推計人口」}
-  - {for: [districts], text: 各市区町村が公表する地域・年齢別人口}
+  - {for: [districts_], text: 各市区町村が公表する地域・年齢別人口}
   - {for: [life table], text: 厚生労働省または国立社会保障・人口問題研究所の生命表}
   - {for: [mortality database], text: 国立社会保障・人口問題研究所「日本版死亡データベース」}
 
@@ -259,6 +271,7 @@ workbook:
   below: "{codes} とその下位の地域"
   notes:
     人口のシート: projection で始まるシートは推計値、population で始まるシートは入力された人口です。年齢を縦、時点を横に並べています。total の行は合計です。
+    主な列: area_code は地域コード、area_name は地域名、sex は性別（male 男性、female 女性）、age は年齢です。method の recommended は推奨の推計方法、ccr はコーホート変化率法、scenario の baseline は基本推計です。
     二重計上に注意: 合計するときは、series（資料）、method（推計方法）、scenario（シナリオ）、level（地域の階層）をそれぞれ1つに絞り、total の行を除いてください。
     端数: 人数は小数を含みます。表示は四捨五入していますが、セルの値は丸めていません。
 
@@ -288,7 +301,8 @@ labels:
   scenarios:
     no_migration: 転出入がない場合
     replacement_fertility: 出生率が2.07の場合
-    ueda_plan: 出生率回復・転出抑制（上田市の想定）
+    ueda_plan: 出生率回復・転出抑制
+    new_housing: 住宅開発（模擬）
   goals:
     population: 人口の減少を{decline}%以内に抑える
     children: 子ども（0～14歳）の数を維持する

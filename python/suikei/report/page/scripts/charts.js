@@ -10,7 +10,7 @@ const NARROW_WIDTH = 520;
 const LEAST_WIDTH = 240;
 const painters = new WeakMap();
 
-/** `keys` are the legend's entries, as [shape, colour, text]. `options` gives Plot's options for a width. */
+/** `keys` are the legend's entries, as [shape, colour, text, dashes]. `options` gives Plot's options for a width. */
 function chart({ title, description, keys, options }) {
   const frame = el("div", { class: "chart" });
   painters.set(frame, (width, isPaper) => {
@@ -21,11 +21,17 @@ function chart({ title, description, keys, options }) {
     drawing.setAttribute("role", "img");
     frame.replaceChildren(drawing);
   });
-  return el("figure", {}, title && el("h3", {}, title), legend(keys), frame);
+  return el("figure", {}, title && el("h3", {}, title), frame, legend(keys));
 }
 
 function legend(keys) {
-  const entry = ([shape, colour, text]) => el("li", {}, el("i", { class: shape, style: `color: ${colour}` }), text);
+  const swatch = (shape, colour, dashes) => {
+    if (shape !== "line") return el("i", { class: shape, style: `color: ${colour}` });
+    const drawing = d3.create("svg").attr("viewBox", "0 -2 28 4");
+    drawing.append("path").attr("d", "M0,0H28").attr("stroke", colour).attr("stroke-width", 2.5).attr("stroke-dasharray", dashes);
+    return drawing.node();
+  };
+  const entry = ([shape, colour, text, dashes]) => el("li", {}, swatch(shape, colour, dashes), text);
   return el("ul", { class: "legend" }, keys.filter(Boolean).map(entry));
 }
 

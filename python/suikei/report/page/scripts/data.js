@@ -22,6 +22,10 @@ const canOpen = (area) => area !== undefined && area.detail !== "neighbour";
 const seriesOf = (area) =>
   d3.sort(Object.keys(area.rows.outlook ?? {}), (series) => outlookOf(area, series).preference);
 
+/** The area's official projections other than the series shown, best first. */
+const officialsOf = (area, shown) =>
+  seriesOf(area).filter((name) => name !== shown && SERIES.get(name).is_official && rowsOf(area, "totals", name).length);
+
 /** The rows of the chosen series or, if it has none, of the best series that has some. */
 function bestRows(view, table) {
   const series = [view.series, ...seriesOf(view.area)].find((name) => rowsOf(view.area, table, name).length);

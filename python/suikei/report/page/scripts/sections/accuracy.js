@@ -2,11 +2,16 @@
 
 function accuracySection({ area, series, outlook }) {
   const words = WORDS.accuracy;
-  const tested = DATA.accuracy.filter((row) => row.series === series && row.level === area.level);
-  const alike = tested.filter((row) => row.size_class === outlook?.size_class);
+  if (!outlook?.end_date) return null;
+  const atLevel = DATA.accuracy.filter((row) => row.level === area.level);
+  // A series that is too short to test borrows the record of the same method on another.
+  const source = [series, ...seriesOf(area)].find((name) =>
+    SERIES.get(name).headline_method === SERIES.get(series).headline_method && atLevel.some((row) => row.series === name));
+  const tested = atLevel.filter((row) => row.series === source);
+  const alike = tested.filter((row) => row.size_class === outlook.size_class);
   const rows = alike.length ? alike : tested.filter((row) => row.size_class === "all");
-  if (!rows.length || !outlook?.end_date) return null;
-  const [first] = rows;
+  if (!rows.length) return null;
+  const [first, last] = [rows[0], rows.at(-1)];
   const values = {
     level: label("levels", area.level),
     size: label("sizes", first.size_class),
@@ -23,8 +28,8 @@ function accuracySection({ area, series, outlook }) {
     numberColumn(words.coverage, "coverage_pct"),
   ];
   return [
-    paragraph(words.lead, fill(words.result, values)),
+    paragraph(words.lead, fill(words.result, values), last !== first && fill(words.furthest, { years: last.horizon_years, error: percent(last.medape_pct) })),
     table(rows, columns),
-    note(words.explanation, words.interval_sources[outlook.interval_source]),
+    note(source !== series && fill(words.other_series, { shown: seriesLabel(series), series: seriesLabel(source) }), words.explanation),
   ];
 }

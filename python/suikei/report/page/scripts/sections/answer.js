@@ -2,6 +2,8 @@
 
 const REAL_DEMO_SERIES = "takei2021";
 
+const SMALL_POPULATION = 1000;
+
 const isSimulated = (view) => DATA.is_demo && view.series !== REAL_DEMO_SERIES;
 
 function answerSection(view) {
@@ -15,9 +17,9 @@ function answerSection(view) {
     outlook && basisLine(view),
     area.detail === "full" && seriesOf(area).length > 1 && seriesChoice(view),
     DATA.is_demo && el("p", { class: "notice" }, isSimulated(view) ? WORDS.demo.simulated : WORDS.demo.real),
-    el("div", { class: "answer" }, (outlook ? sentences(view) : [words.nothing]).filter(Boolean).map((s) => paragraph(s))),
-    outlook?.end_date && tiles(outlook),
-    outlook?.is_summed && note(words.summed),
+    outlook?.summed_from && el("p", { class: "meta" }, fill(words.summed, { name: area.name, count: figure(outlook.summed_from) })),
+    el("div", { class: "answer" }, (outlook ? sentences(view) : [words.nothing]).filter(Boolean).map((line) => paragraph(...[line].flat()))),
+    outlook?.end_date && outlook.base_population && tiles(outlook),
     area.detail === "brief" && el("p", { class: "notice" }, fill(words.brief, area)),
   );
 }
@@ -67,11 +69,26 @@ function sentences({ area, series, outlook }) {
     deaths: figure(outlook.peak_deaths),
   });
   const direction = ["falls", "holds", "rises"][Math.sign(outlook.change_pct) + 1];
+  const range = [fill(words.interval, values), outlook.base_population < SMALL_POPULATION && words.small];
   return [
     fill(words[direction], values),
-    SERIES.get(series).is_official ? words.official : fill(words.interval, values),
+    SERIES.get(series).is_official ? words.official : range,
+    officialSentence(area, series, outlook),
     outlook.share !== null && fill(words.share, values),
     outlook.peak_deaths > 0 && fill(words.peak[outlook.peak_timing], values),
+  ];
+}
+
+/** The latest official projection, at its date nearest to that of the answer. */
+function officialSentence(area, series, outlook) {
+  const [official] = officialsOf(area, series);
+  const ahead = rowsOf(area, "totals", official).filter((row) => row.is_projected && row.date > outlook.base_date);
+  const row = d3.least(ahead, ({ date }) => Math.abs(new Date(date) - new Date(outlook.end_date)));
+  if (!row) return null;
+  const ours = rowsOf(area, "official", series).find((other) => other.official_series === official && other.date === row.date);
+  return [
+    fill(WORDS.answer.beside_official, { series: seriesLabel(official), year: yearOf(row.date), population: figure(row.population) }),
+    ours && row.date !== outlook.end_date && fill(WORDS.answer.same_date, { population: figure(ours.population) }),
   ];
 }
 

@@ -7,7 +7,7 @@ function childrenSection({ area, series }) {
   const absent = leftOut > 0 && note(fill(words.left_out, { count: figure(leftOut), code: area.code }));
   if (!children.length) return absent ? [absent] : [];
   const shared = sharedSeries(children, series);
-  return [note(sourceLine(shared), words.how_to_sort), comparisonTable(children, shared), absent];
+  return [el("p", { class: "note screen-only" }, words.how_to_sort), comparisonTable(children, shared), note(sourceLine(shared)), absent];
 }
 
 function comparisonTable(areas, series) {

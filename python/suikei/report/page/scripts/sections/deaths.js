@@ -8,6 +8,7 @@ function deathsSection(view) {
   if (!rows.length) return null;
   const period = (row) => periodLabel(row.year_from, row.year_to);
   const peak = rows.filter((row) => row.is_peak && row.per_year > 0);
+  const peakLabel = rows.some((row) => row.per_year > peak[0]?.per_year) ? words.later_peak : words.peak;
   const place = { x: "year_from", y: "per_year" };
   const origins = Object.keys(ORIGIN_COLOURS).filter((origin) => rows.some((row) => row.origin === origin));
 
@@ -21,7 +22,7 @@ function deathsSection(view) {
       marks: [
         Plot.barY(rows, { ...place, fill: (row) => ORIGIN_COLOURS[row.origin] }),
         Plot.barY(peak, { ...place, fill: "none", stroke: COLOURS.ink, strokeWidth: 2 }),
-        Plot.text(peak, { ...place, text: (row) => `${words.peak}\n${figure(row.per_year)}`, lineAnchor: "bottom", dy: -6, fontWeight: 700 }),
+        Plot.text(peak, { ...place, text: (row) => `${peakLabel}\n${figure(row.per_year)}`, lineAnchor: "bottom", dy: -6, fontWeight: 700, fill: COLOURS.ink, stroke: "#fff" }),
         Plot.ruleY([0]),
         tip(rows, { ...place, title: (row) => `${period(row)}: ${persons(row.per_year)}` }),
       ],

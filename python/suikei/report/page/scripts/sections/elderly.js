@@ -11,7 +11,7 @@ function elderlySection(view) {
   if (!rows.length) return null;
   const age = Number(DATA.settings.elderly_age);
   const values = { age, reference: rows[0].reference_name ?? NO_FIGURE };
-  const factors = Object.keys(FACTOR_COLOURS);
+  const factors = Object.keys(FACTOR_COLOURS).filter((factor) => rows.some((row) => row[factor] !== null));
   const name = (factor) => fill(words.factors[factor], values);
   const bars = rows.flatMap((row) => factors.map((factor) => ({ x: row.year_from, y: row[factor], factor })));
   const period = (row) => periodLabel(row.year_from, row.year_to);
@@ -21,7 +21,7 @@ function elderlySection(view) {
 
   const drawing = chart({
     description: words.title,
-    keys: [...factors.map((factor) => ["box", FACTOR_COLOURS[factor], name(factor)]), ["solid", COLOURS.ink, name("net")]],
+    keys: [...factors.map((factor) => ["box", FACTOR_COLOURS[factor], name(factor)]), ["line", COLOURS.ink, name("net")]],
     options: (width) => ({
       marginLeft: 40, marginBottom: 38,
       x: periodAxis(rows, width),
@@ -45,7 +45,7 @@ function elderlySection(view) {
     paragraph(fill(words.lead, values)),
     drawing,
     note(
-      fill(words.explanation, values),
+      rows[0].is_reference ? words.is_reference : fill(words.explanation, values),
       rows.some((row) => row.migration === null) ? words.no_survival : rows.some((row) => !row.has_own_life_table) && words.borrowed_table,
       sourceLine(series),
     ),

@@ -3,6 +3,9 @@
 const CHANGE_LIMITS = [-50, -40, -30, -20, -10, 0];
 const CHANGE_COLOURS = ["#7f2704", "#c44103", "#f16913", "#fda762", "#fdd0a2", "#fff0e0", "#4393c3"];
 const SPOT_COLOURS = { hot: COLOURS.red, cold: COLOURS.blue, none: "#f7f0d8" };
+const MAP_INSET = 16;
+const NAME_SIZE = 10;
+const MAX_NAMES = 25;
 
 const outlineOf = (area) => own(DATA.outlines, area.code);
 const drawnBelow = (area) => childrenOf(area).flatMap((child) => (outlineOf(child) ? [child] : drawnBelow(child)));
@@ -15,12 +18,18 @@ function mapsSection(view) {
   if (series === undefined) return null;
   const features = areas.map((area) => featureOf(area, series));
   const framed = mainland(features, view.area);
+  const isTabled = areas.every((area) => area.parent === view.area.code);
   const themes = [changeTheme(features), peakTheme(features), spotTheme(features)].filter(Boolean);
   if (!themes.length) return null;
   return [
     el("div", { class: themes.length > 1 ? "map pair" : "map" }, themes.map((theme) => mapOf(theme, features, framed, view.area))),
-    note(!below.length && fill(words.outlined, view.area), framed.length < features.length && words.cropped, sourceLine(series)),
-    areas.some((area) => area.parent !== view.area.code) ? figuresOf(comparisonTable(areas, series)) : note(words.see_table),
+    note(
+      !below.length && fill(words.outlined, view.area),
+      framed.length < features.length && words.cropped,
+      isTabled && words.see_table,
+      sourceLine(series),
+    ),
+    !isTabled && figuresOf(comparisonTable(areas, series)),
   ];
 }
 
@@ -79,26 +88,45 @@ function spotTheme(features) {
   };
 }
 
+/** The chosen area's name and those of the most populous, as long as they do not touch. */
+function placeNames(features, chosen, scale) {
+  const placed = [];
+  for (const { properties, main } of d3.sort(features, (f) => f.properties.area !== chosen, (f) => -f.properties.base_population)) {
+    const [x, y] = d3.polygonCentroid(main);
+    const { name } = properties.area;
+    const reach = (NAME_SIZE * d3.sum(name, (letter) => (letter > "\u2e80" ? 1 : 0.6))) / 2 + 3;
+    const touches = (other) => scale * Math.abs(x - other.x) < reach + other.reach && scale * Math.abs(y - other.y) < 1.8 * NAME_SIZE;
+    if (Number.isFinite(x) && !placed.some(touches)) placed.push({ x, y, name, reach });
+    if (placed.length === MAX_NAMES) break;
+  }
+  return placed;
+}
+
 function mapOf(theme, features, framed, chosen) {
   const classOf = ({ properties }) => theme.classes[theme.classOf(properties)];
   const domain = { type: "MultiPoint", coordinates: framed.flatMap((feature) => feature.main) };
   const [[left, top], [right, bottom]] = d3.geoPath().bounds(domain);
+  const heightAt = (width) => Math.round(Math.min(620, width * 1.2, Math.max(width * 0.6, (width * (bottom - top)) / (right - left))));
+  const scaleAt = (width) => Math.min((width - 2 * MAP_INSET) / (right - left), (heightAt(width) - 2 * MAP_INSET) / (bottom - top));
   return chart({
     title: theme.title,
     keys: [...theme.classes, ...(features.every(classOf) ? [] : [[COLOURS.pale, WORDS.maps.no_figure]])].map((key) => ["box", ...key]),
     options: (width) => ({
-      height: Math.round(Math.min(620, width * 1.2, Math.max(width * 0.6, (width * (bottom - top)) / (right - left)))),
+      height: heightAt(width),
       marginLeft: 0, marginRight: 0, marginTop: 0, marginBottom: 0,
-      projection: { type: "identity", domain, inset: 10, clip: false },
+      projection: { type: "identity", domain, inset: MAP_INSET, clip: false },
       marks: [
         Plot.geo(features, {
           fill: (feature) => classOf(feature)?.[0] ?? COLOURS.pale,
-          stroke: "#55616e", strokeWidth: features.length > 500 ? 0.1 : 0.4,
+          stroke: "#2b2b2b", strokeWidth: features.length > 500 ? 0.1 : 0.5,
           href: ({ properties }) => (canOpen(properties.area) ? addressOf(properties.area) : null),
           title: (feature) => `${feature.properties.area.name}: ${classOf(feature) ? theme.textOf(feature.properties) : WORDS.maps.no_figure}`,
         }),
         [["#fff", 5], ["#000", 2.5]].map(([stroke, strokeWidth]) =>
           Plot.geo(features.filter((feature) => feature.properties.area === chosen), { stroke, strokeWidth })),
+        Plot.text(placeNames(framed, chosen, scaleAt(width)), {
+          x: "x", y: "y", text: "name", fontSize: NAME_SIZE, fill: COLOURS.ink, stroke: "#fff", strokeWidth: 2.5,
+        }),
       ],
     }),
   });

@@ -3,7 +3,8 @@
 function notesSection(view, missing) {
   const words = WORDS.notes;
   const part = (id, title, ...content) => el("div", { id, class: "keep" }, el("h3", {}, title), content);
-  const lacks = (id) => fill(words.lacks, { title: WORDS[id].title, needs: WORDS[id].needs });
+  const isOursOnly = (id) => SERIES.get(view.series)?.is_official && ["ratios", "targets", "accuracy"].includes(id);
+  const lacks = (id) => fill(isOursOnly(id) ? words.lacks_own : words.lacks, WORDS[id]);
   return el(
     "section",
     { id: "notes" },
@@ -18,8 +19,9 @@ function notesSection(view, missing) {
 
 function findings({ area, series }) {
   const words = WORDS.findings;
+  const local = area ? [...new Set([series ?? "", ""])].flatMap((name) => rowsOf(area, "findings", name)) : [];
   const rows = [
-    ...(area ? [...new Set([series, ""])].flatMap((name) => rowsOf(area, "findings", name ?? null)) : []).map((row) => ({ ...row, scope: "area" })),
+    ...local.map((row) => ({ ...row, scope: "area" })),
     ...DATA.general_findings.filter((row) => row.series === null || row.series === series).map((row) => ({ ...row, scope: "all" })),
   ];
   if (!rows.length) return note(words.none);
@@ -37,7 +39,7 @@ function findings({ area, series }) {
 
 function sources() {
   const words = WORDS.sources;
-  const origins = [...SERIES.keys(), ...DATA.sources.map((source) => source.layout)];
+  const origins = [...new Set(DATA.areas.flatMap(seriesOf)), ...DATA.sources.map((source) => source.layout)];
   const credits = WORDS.credits.filter((credit) => origins.some((origin) => credit.for.some((start) => origin.startsWith(start))));
   const files = DATA.sources.flatMap((source) => source.files);
   const boundaries = DATA.boundaries && fill(DATA.boundaries.is_official ? words.official_boundaries : words.boundaries, DATA.boundaries);

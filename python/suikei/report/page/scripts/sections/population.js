@@ -1,6 +1,10 @@
 // Past and projected population with its interval, beside the official projections and the scenarios.
 
-const SCENARIO_COLOURS = [COLOURS.green, COLOURS.purple, COLOURS.red, COLOURS.sky, COLOURS.grey];
+// Each line has its own dashes as well as its own colour, so that it survives a black and white printer.
+const SCENARIO_STYLES = [
+  { colour: COLOURS.green, dashes: "2 3" }, { colour: COLOURS.purple, dashes: "7 3" },
+  { colour: COLOURS.red, dashes: "9 3 2 3" }, { colour: COLOURS.sky, dashes: "14 4" }, { colour: COLOURS.grey, dashes: "2 7" },
+];
 
 function populationSection(view) {
   const { area, series, outlook } = view;
@@ -10,25 +14,27 @@ function populationSection(view) {
   const ahead = totals.filter((row) => row.date >= outlook.base_date);
   const variants = rowsOf(area, "variants", series);
   const isScenario = (variant) => variant.scenario !== "baseline";
-  const scenarios = variants.filter(isScenario).map((variant, index) => ({
-    name: label("scenarios", variant.scenario),
-    colour: SCENARIO_COLOURS[index % SCENARIO_COLOURS.length],
-    shape: "dotted",
-    rows: ahead.map((row, step) => ({ date: row.date, population: variant.populations[step] })),
+  const scenarios = variants.filter(isScenario).map(({ scenario, populations }, index) => {
+    const name = label("scenarios", scenario);
+    const population = figure(populations[ahead.findIndex((row) => row.date === outlook.end_date)]);
+    return {
+      ...SCENARIO_STYLES[index % SCENARIO_STYLES.length],
+      name,
+      key: fill(words.scenario_key, { name, year: yearOf(outlook.end_date), population }),
+      assumption: own(words.assumptions, scenario),
+      rows: ahead.map((row, step) => ({ date: row.date, population: populations[step] })),
+    };
+  });
+  const officials = officialsOf(area, series).map((name, index) => ({
+    series: name, name: seriesLabel(name), colour: index ? COLOURS.grey : COLOURS.orange, rows: rowsOf(area, "totals", name),
   }));
-  const officials = seriesOf(area)
-    .filter((name) => name !== series && SERIES.get(name).is_official && rowsOf(area, "totals", name).length)
-    .map((name, index) => ({
-      name: seriesLabel(name),
-      colour: index ? COLOURS.grey : COLOURS.orange,
-      shape: "dashed",
-      rows: rowsOf(area, "totals", name),
-    }));
   const hasInterval = totals.some((row) => row.lower_80 !== null);
   return [
-    populationChart(view, totals, ahead, [...officials, ...scenarios], hasInterval),
+    populationChart(view, totals, ahead, officials, scenarios, hasInterval),
     totalsTable(totals.filter((row) => (yearOf(row.date) - yearOf(outlook.base_date)) % 5 === 0 && yearOf(row.date) >= yearOf(outlook.base_date) - 10), outlook),
-    note(hasInterval && words.interval_note, scenarios.length && words.scenario_note, officials.length && words.official_note, words.rounding_note),
+    hasInterval && note(words.interval_note, words.interval_sources[outlook.interval_source]),
+    scenarios.length && note(words.scenario_note, ...scenarios.map((scenario) => scenario.assumption)),
+    note(officials.length && words.official_note, words.rounding_note),
     figuresOf(
       totalsTable(totals.filter((row) => !row.is_projected), outlook, words.observed),
       variants.length && variantsTable(ahead, variants),
@@ -37,20 +43,29 @@ function populationSection(view) {
   ];
 }
 
-function populationChart({ series }, totals, ahead, others, hasInterval) {
+function populationChart({ series }, totals, ahead, officials, scenarios, hasInterval) {
   const words = WORDS.population;
-  const past = { name: words.observed, colour: COLOURS.ink, shape: "solid", rows: totals.filter((row) => !row.is_projected) };
+  const past = { name: words.observed, colour: COLOURS.ink, rows: totals.filter((row) => !row.is_projected) };
   const name = SERIES.get(series).is_official ? seriesLabel(series) : words.projected;
-  const main = [past, ahead.length > 1 && { name, colour: COLOURS.blue, shape: "solid", rows: ahead }].filter((line) => line.rows?.length);
-  const points = [...main, ...others].flatMap((line) => line.rows.map((row) => ({ ...row, name: line.name })));
+  const main = [past, ahead.length > 1 && { name, colour: COLOURS.blue, rows: ahead }].filter((line) => line.rows?.length);
+  const points = [...main, ...officials, ...scenarios].flatMap((line) => line.rows.map((row) => ({ ...row, name: line.name })));
   const place = { x: (row) => new Date(row.date), y: "population" };
-  const dashes = { dashed: "7 4", dotted: "1 5" };
-  const key = (line) => [line.shape, line.colour, line.name];
+  const key = (line) => ["line", line.colour, line.key ?? line.name, line.dashes];
+  const stroke = (line, strokeWidth) =>
+    Plot.line(line.rows, { ...place, stroke: line.colour, strokeWidth, strokeDasharray: line.dashes, strokeLinecap: "butt" });
+  // Whole years, and at least nine, so that no year is labelled twice.
+  const [first, last] = d3.extent(points, (row) => yearOf(row.date));
+  const years = [Math.min(first, last - 8), last + 1].map((year) => new Date(Date.UTC(year, 0)));
   return chart({
     description: words.title,
-    keys: [...main.map(key), hasInterval && ["box", COLOURS.band, words.interval], ...others.map(key)],
+    keys: [
+      ...main.map(key),
+      hasInterval && ["box", COLOURS.band, words.interval],
+      ...officials.map((line) => ["ring", line.colour, line.name]),
+      ...scenarios.map(key),
+    ],
     options: (width) => ({
-      x: { type: "utc", label: null, inset: 8, ticks: width / 100, tickFormat: "%Y", interval: totals.length > 1 ? undefined : "year" },
+      x: { type: "utc", label: null, inset: 8, ticks: width / 100, tickFormat: "%Y", domain: years },
       y: personsAxis(words.axis, d3.max(points, (row) => row.upper_80 ?? row.population)),
       marks: [
         hasInterval && Plot.areaY(ahead, {
@@ -58,10 +73,10 @@ function populationChart({ series }, totals, ahead, others, hasInterval) {
           fill: COLOURS.band, fillOpacity: 0.8,
         }),
         Plot.ruleY([0]),
-        [...others, ...main.toReversed()].map((line) => [
-          Plot.line(line.rows, { ...place, stroke: line.colour, strokeWidth: 2.4, strokeDasharray: dashes[line.shape] }),
-          line.shape === "solid" && Plot.dot(line.rows, { ...place, fill: line.colour, r: 3 }),
-        ]),
+        scenarios.map((line) => stroke(line, 1.8)),
+        officials.map((line) => stroke(line, 1.2)),
+        [...main].reverse().map((line) => [stroke(line, 2.6), Plot.dot(line.rows, { ...place, fill: line.colour, r: 3 })]),
+        officials.map((line) => Plot.dot(line.rows, { ...place, stroke: line.colour, strokeWidth: 2, r: 5 })),
         tip(points, { ...place, title: (row) => `${row.name}\n${monthLabel(row.date)}: ${persons(row.population)}` }, Plot.pointer),
       ].flat(2).filter(Boolean),
     }),
@@ -100,14 +115,14 @@ function variantsTable(ahead, variants) {
 function officialTables({ area, series }, officials) {
   const words = WORDS.population;
   const compared = rowsOf(area, "official", series);
-  return officials.map(({ name, rows }) => {
-    const ours = (row) => compared.find((other) => other.date === row.date && seriesLabel(other.official_series) === name);
+  return officials.map(({ series: official, name, rows }) => {
+    const ours = (row) => compared.find((other) => other.date === row.date && other.official_series === official);
     const columns = [
       { title: words.date, show: (row) => monthLabel(row.date) },
       numberColumn(words.official, "population"),
-      { title: words.ours, show: (row) => figure(ours(row)?.population) },
-      { title: words.gap, show: (row) => signed(ours(row)?.gap_pct, 1) },
+      rows.some(ours) && { title: words.ours, show: (row) => figure(ours(row)?.population) },
+      rows.some(ours) && { title: words.gap, show: (row) => signed(ours(row)?.gap_pct, 1) },
     ];
-    return [table(rows, columns, { caption: name }), rows.some((row) => ours(row)?.is_interpolated) && note(words.interpolated)];
+    return [table(rows, columns.filter(Boolean), { caption: name }), rows.some((row) => ours(row)?.is_interpolated) && note(words.interpolated)];
   });
 }

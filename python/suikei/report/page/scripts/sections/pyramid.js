@@ -4,6 +4,7 @@ function pyramidSection({ area, series, outlook }) {
   const words = WORDS.pyramid;
   const frames = rowsOf(area, "pyramid", series).filter((frame) => frame.male && frame.female);
   if (!frames.length) return null;
+  if (!outlook.base_population) return [];
   const base = frames.find((frame) => frame.date === outlook.base_date) ?? frames[0];
   const scale = { groups: d3.max(frames, (frame) => frame.male.length), largest: d3.max(frames.flatMap((frame) => [...frame.male, ...frame.female])) };
   const [drawing, figures] = [el("div", {}), el("div", {})];
@@ -17,7 +18,8 @@ function pyramidSection({ area, series, outlook }) {
     const title = fill(words.frame, { date: dateLabel(frame.date), basis: WORDS.basis[frame.date > base.date ? "projected" : "observed"] });
     slider.ariaValueText = title;
     [earlier.disabled, later.disabled] = [index === 0, index === frames.length - 1];
-    drawing.replaceChildren(pyramidChart(title, frame, base, scale));
+    const top = fill(words.open_group, { age: ageLabel(5 * frame.male.length - 5, true) });
+    drawing.replaceChildren(pyramidChart(title, frame, base, scale), note(top));
     figures.replaceChildren(pyramidTable(title, frame));
   }
 
@@ -42,12 +44,12 @@ function pyramidChart(title, frame, base, { groups, largest }) {
     title,
     keys: [
       ...sides.map(([sex, , colour]) => ["box", colour, label("sexes", sex)]),
-      frame !== base && ["solid", COLOURS.ink, fill(WORDS.pyramid.outline, { year: yearOf(base.date) })],
+      frame !== base && ["line", COLOURS.ink, fill(WORDS.pyramid.outline, { year: yearOf(base.date) })],
     ],
     options: (width) => ({
       height: width > PAPER_WIDTH ? 420 : 320, marginLeft: 36, marginBottom: 42,
       x: { domain: [-reach, reach], ticks: Math.min(width / 90, reach), grid: true, label: WORDS.pyramid.axis, labelArrow: "none", labelAnchor: "center", tickFormat: (value) => tickLabel(Math.abs(value), reach) },
-      y: { domain: [0, 5 * groups], label: WORDS.pyramid.age_axis, labelArrow: "none", labelAnchor: "top" },
+      y: { domain: [0, 5 * groups], label: WORDS.pyramid.age_axis, labelArrow: "none", labelAnchor: "top", ticks: d3.range(0, 5 * groups, 10) },
       marks: [
         sides.map(([sex, sign, fill]) => Plot.rect(cells(frame, sex, sign), { x1: 0, x2: "x", y1: "age", y2: (cell) => cell.age + 5, fill, insetTop: 1 })),
         frame === base ? [] : sides.map(([sex, sign]) => Plot.line(outline(sex, sign), { x: "x", y: "age", curve: "step-before", stroke: COLOURS.ink, strokeWidth: 1.3 })),

@@ -5,8 +5,8 @@ function ratiosSection({ area, series }) {
   const sexes = rowsOf(area, "ratios", series);
   if (!sexes.length) return null;
   const lines = [
-    { member: "own", name: area.name, colour: COLOURS.blue, shape: "solid" },
-    sexes[0].parent && { member: "parent", name: area.ancestors.at(-1), colour: COLOURS.orange, shape: "dashed" },
+    { member: "own", name: area.name, colour: COLOURS.blue },
+    sexes[0].parent && { member: "parent", name: area.ancestors.at(-1), colour: COLOURS.orange, dashes: "6 4" },
   ].filter(Boolean);
   const steps = sexes[0].own.length;
   const ageAt = (index) => ageLabel(5 * index + 5, index === steps - 1);
@@ -15,14 +15,14 @@ function ratiosSection({ area, series }) {
 
   const chartOf = (row) => chart({
     title: label("sexes", row.sex),
-    keys: lines.map((line) => [line.shape, line.colour, line.name]),
+    keys: lines.map((line) => ["line", line.colour, line.name, line.dashes]),
     options: () => ({
-      height: 250, marginLeft: 36, marginBottom: 42,
+      height: 270, marginLeft: 36, marginBottom: 42,
       x: { label: words.age_axis, labelArrow: "none", labelAnchor: "center" },
       y: valueAxis(words.axis, { domain: [0, Math.max(1.2, largest)] }),
       marks: [
         Plot.ruleY([0, 1], { stroke: COLOURS.grey }),
-        lines.toReversed().map((line) => Plot.lineY(row[line.member], { x, stroke: line.colour, strokeWidth: 2, strokeDasharray: line.shape === "dashed" ? "6 4" : null })),
+        [...lines].reverse().map((line) => Plot.lineY(row[line.member], { x, stroke: line.colour, strokeWidth: 2, strokeDasharray: line.dashes })),
         Plot.dotY(row.own, { x, fill: COLOURS.blue, r: 2.5 }),
         tip(row.own, { x, y: (ratio) => ratio, title: (ratio, index) => `${ageAt(index)}: ${figure(ratio, 2)}` }),
       ],
