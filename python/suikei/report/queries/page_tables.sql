@@ -75,9 +75,12 @@ with bases as (
 sized as (
     select
         bases.*,
-        base.population < 0.5 * max(base.population) over (partition by bases.area_code) as is_part
+        -- One city can hold most of its prefecture, so a sum at that level must come closer to count as the whole.
+        if(base.is_summed and page_areas.level in ('nation', 'prefecture'), 0.85, 0.5) as least_share,
+        base.population < least_share * max(base.population) over (partition by bases.area_code) as is_part
     from bases
     inner join page_totals as base using (area_code, series)
+    inner join page_areas using (area_code)
     where base.reference_date = bases.start_date
 )
 
@@ -86,8 +89,8 @@ select
     row_number() over (
         partition by area_code
         order by
-            is_part asc, is_projected desc, is_official desc, series = 'register_japanese' asc,
-            start_date desc, series asc
+            is_part asc, series = 'register_foreign' asc, is_projected desc, is_official desc,
+            series = 'register_japanese' asc, start_date desc, series asc
     ) as preference
 from sized;
 

@@ -19,7 +19,7 @@ units:
   open_age: "{from}+"
 
 toolbar:
-  search: Find an area by name or code
+  search: Find an area or code
   all_tables: Open all tables
   print: Print
   more: "{count} more. Keep typing to narrow them down."
@@ -62,7 +62,7 @@ answer:
     base: Population, {base_year}
     population: Projected, {year}
     change: Change, {base_year}–{year}
-    share: Aged 65 and over, {year}
+    share: Aged 65+, {year}
 
 population:
   title: Past and projected population
@@ -168,8 +168,8 @@ targets:
   needs: population on two dates five years apart, projected to the target year
   lead: To meet each goal in {year}, this many households would have to move in every year, on top of present trends.
   goal: Goal
-  households: "Extra households\na year"
-  persons: "Extra people\na year"
+  households: "Households\na year"
+  persons: "People\na year"
   goal_value: "Goal\nfor {year}"
   baseline_value: "Projected\nfor {year}"
   statuses: {already_met: none needed, unreachable: out of reach}
@@ -186,6 +186,7 @@ accuracy:
   needs: population on three or more dates five years apart
   lead: The same method was run from past dates, and compared with what was counted later.
   result: For {level} of {size} ({areas} tested), the median error of the total after {years} years was {error}.
+  single: In the one area that could be tested, the error of the total after {years} years was {error}.
   furthest: After {years} years it was {error}.
   other_series: "The source shown ({shown}) spans too few years for a test, so these results are from another: {series}."
   horizon: Looking ahead
@@ -210,6 +211,8 @@ maps:
   no_figure: No figure
   outlined: The heavy outline is {name}.
   cropped: Far islands may lie outside the frame.
+  no_peak: A map of the peak of deaths would need life tables.
+  no_spots: A map of hot spots would need cohort deaths.
   see_table: The figures are in the next table.
 
 children:

@@ -166,7 +166,7 @@ mortality:
 targets:
   title: 人口の安定に必要な転入
   needs: 5年離れた2時点の人口と、目標年まで届く推計
-  lead: "{year}年に次の目標を達成するには、現在の傾向に加えて、毎年どれだけの世帯が転入すればよいかを試算しました。"
+  lead: "{year}年に次の目標を達成するには、現在の傾向に加えて、毎年これだけの転入が必要です（試算）。"
   goal: 目標
   households: "追加の転入\n（世帯／年）"
   persons: "人数では\n（人／年）"
@@ -186,6 +186,7 @@ accuracy:
   needs: 5年おきの3時点以上の人口
   lead: 過去の時点から同じ方法で推計し、その後の実績と比べました。
   result: "{size}の{level}（{areas}地域）では、{years}年後の総人口の誤差は中央値で{error}でした。"
+  single: "検証できたのは1地域で、{years}年後の総人口の誤差は{error}でした。"
   furthest: "{years}年後では{error}でした。"
   other_series: "{shown}は検証に必要な期間が足りないため、{series}での結果を示しています。"
   horizon: 推計期間
@@ -210,6 +211,8 @@ maps:
   no_figure: データなし
   outlined: 太線で囲んだ地域が{name}です。
   cropped: 遠くの島などは、地図の範囲外になることがあります。
+  no_peak: 死亡数のピークの地図には、生命表が必要です。
+  no_spots: ホットスポットの地図には、コーホート死亡数が必要です。
   see_table: 数値は次の「地域別の一覧」にあります。
 
 children:

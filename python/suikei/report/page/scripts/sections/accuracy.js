@@ -28,7 +28,7 @@ function accuracySection({ area, series, outlook }) {
     numberColumn(words.coverage, "coverage_pct"),
   ];
   return [
-    paragraph(words.lead, fill(words.result, values), last !== first && fill(words.furthest, { years: last.horizon_years, error: percent(last.medape_pct) })),
+    paragraph(words.lead, fill(first.areas > 1 ? words.result : words.single, values), last !== first && fill(words.furthest, { years: last.horizon_years, error: percent(last.medape_pct) })),
     table(rows, columns),
     note(source !== series && fill(words.other_series, { shown: seriesLabel(series), series: seriesLabel(source) }), words.explanation),
   ];

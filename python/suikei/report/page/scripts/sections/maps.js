@@ -1,11 +1,13 @@
 // Maps of population change, the peak of deaths and hot spots.
 
-const CHANGE_LIMITS = [-50, -40, -30, -20, -10, 0];
-const CHANGE_COLOURS = ["#7f2704", "#c44103", "#f16913", "#fda762", "#fdd0a2", "#fff0e0", "#4393c3"];
+const CHANGE_LIMITS = [-60, -50, -40, -30, -20, -10, 0];
+const CHANGE_COLOURS = ["#7f2704", "#b53b02", "#e2560a", "#fb8836", "#fdb271", "#fdd7b1", "#fff3e7", "#4393c3"];
 const SPOT_COLOURS = { hot: COLOURS.red, cold: COLOURS.blue, none: "#f7f0d8" };
 const MAP_INSET = 16;
 const NAME_SIZE = 10;
 const MAX_NAMES = 25;
+// A map of more areas than this takes the full width, and has no names.
+const CROWDED = 300;
 
 const outlineOf = (area) => own(DATA.outlines, area.code);
 const drawnBelow = (area) => childrenOf(area).flatMap((child) => (outlineOf(child) ? [child] : drawnBelow(child)));
@@ -19,15 +21,18 @@ function mapsSection(view) {
   const features = areas.map((area) => featureOf(area, series));
   const framed = mainland(features, view.area);
   const isTabled = areas.every((area) => area.parent === view.area.code);
-  const themes = [changeTheme(features), peakTheme(features), spotTheme(features)].filter(Boolean);
+  const [change, peak, spots] = [changeTheme, peakTheme, spotTheme].map((theme) => theme(features));
+  const themes = [change, peak, spots].filter(Boolean);
   if (!themes.length) return null;
   return [
-    el("div", { class: themes.length > 1 ? "map pair" : "map" }, themes.map((theme) => mapOf(theme, features, framed, view.area))),
+    el("div", { class: themes.length > 1 && features.length <= CROWDED ? "map pair" : "map" }, themes.map((theme) => mapOf(theme, features, framed, view.area))),
     note(
       !below.length && fill(words.outlined, view.area),
       framed.length < features.length && words.cropped,
       isTabled && words.see_table,
       sourceLine(series),
+      !peak && words.no_peak,
+      !spots && words.no_spots,
     ),
     !isTabled && figuresOf(comparisonTable(areas, series)),
   ];
@@ -91,7 +96,7 @@ function spotTheme(features) {
 /** The chosen area's name and those of the most populous, as long as they do not touch. */
 function placeNames(features, chosen, scale) {
   const placed = [];
-  for (const { properties, main } of d3.sort(features, (f) => f.properties.area !== chosen, (f) => -f.properties.base_population)) {
+  for (const { properties, main } of d3.sort(features, (f) => f.properties.area !== chosen, (f) => -(f.properties.base_population ?? 0))) {
     const [x, y] = d3.polygonCentroid(main);
     const { name } = properties.area;
     const reach = (NAME_SIZE * d3.sum(name, (letter) => (letter > "\u2e80" ? 1 : 0.6))) / 2 + 3;
@@ -118,13 +123,13 @@ function mapOf(theme, features, framed, chosen) {
       marks: [
         Plot.geo(features, {
           fill: (feature) => classOf(feature)?.[0] ?? COLOURS.pale,
-          stroke: "#2b2b2b", strokeWidth: features.length > 500 ? 0.1 : 0.5,
+          stroke: "#2b2b2b", strokeWidth: features.length > CROWDED ? 0.1 : 0.5,
           href: ({ properties }) => (canOpen(properties.area) ? addressOf(properties.area) : null),
           title: (feature) => `${feature.properties.area.name}: ${classOf(feature) ? theme.textOf(feature.properties) : WORDS.maps.no_figure}`,
         }),
         [["#fff", 5], ["#000", 2.5]].map(([stroke, strokeWidth]) =>
           Plot.geo(features.filter((feature) => feature.properties.area === chosen), { stroke, strokeWidth })),
-        Plot.text(placeNames(framed, chosen, scaleAt(width)), {
+        Plot.text(features.length > CROWDED ? [] : placeNames(framed, chosen, scaleAt(width)), {
           x: "x", y: "y", text: "name", fontSize: NAME_SIZE, fill: COLOURS.ink, stroke: "#fff", strokeWidth: 2.5,
         }),
       ],

@@ -65,6 +65,7 @@ function populationChart({ series }, totals, ahead, officials, scenarios, hasInt
       ...scenarios.map(key),
     ],
     options: (width) => ({
+      height: width < NARROW_WIDTH ? 300 : 400,
       x: { type: "utc", label: null, inset: 8, ticks: width / 100, tickFormat: "%Y", domain: years },
       y: personsAxis(words.axis, d3.max(points, (row) => row.upper_80 ?? row.population)),
       marks: [
