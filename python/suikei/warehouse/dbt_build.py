@@ -36,8 +36,8 @@ def dbt_build(
         *("build", "--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR)),
         *("--target-path", str(build_dir / "target"), "--log-path", str(build_dir / "logs")),
         *("--log-level", "none", "--log-level-file", "none", "--no-write-json", "--no-version-check"),
-        # Unit tests check the code, not the data, so they belong to development.
-        *("--exclude-resource-type", "unit_test", "--indirect-selection", "cautious"),
+        # Unit tests check the code, not the data, so they belong to development. Exposures build nothing.
+        *("--exclude-resource-type", "unit_test exposure", "--indirect-selection", "cautious"),
         *(("--select", select) if select else ()),
     ]
     progress("Starting dbt")
