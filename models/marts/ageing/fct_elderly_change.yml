@@ -60,7 +60,8 @@ models:
       - name: has_own_life_table
         data_type: boolean
         description: >-
-          False where the life table is an ancestor's. The area's own mortality then shows up under migration.
+          False where the life table is an ancestor's. The area's own mortality then shows up under migration, but for
+          its overall level where `survival_origin` is `total_deaths`.
       - name: survival_origin
         data_type: varchar
         description: The `origin` of the survival ratios, as in fct_survival_ratios.
