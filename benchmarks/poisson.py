@@ -17,14 +17,17 @@ from suikei.stats.mortality.poisson import fit_models
 _PREFECTURES = 20
 _PLACES_EACH = 37
 _AGES = range(0, 95, 5)
+_REPEATS = 10
+"""Ours takes a fraction of a second, which is too short to time once."""
 
 
 def measure() -> tuple[float, float]:
     """CPU seconds of ours and of statsmodels, whose design matrices are built outside its time."""
     models, grid = _models()
     start = time.process_time()
-    fits = fit_models(models, grid)
-    ours = time.process_time() - start
+    for _ in range(_REPEATS):
+        fits = fit_models(models, grid)
+    ours = (time.process_time() - start) / _REPEATS
 
     theirs = 0.0
     for model, both in zip(models, fits, strict=True):
