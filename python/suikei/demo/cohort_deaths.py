@@ -70,7 +70,8 @@ def simulate_cohort_deaths(
 
 
 def _places(population: pd.DataFrame, areas: pd.DataFrame) -> pd.DataFrame:
-    peopled = areas[areas["level"].isin(["municipality", "ward"]) & areas["area_code"].isin(population["area_code"])]
+    is_counted = areas["area_code"].isin(population["area_code"].unique())
+    peopled = areas[areas["level"].isin(["municipality", "ward"]) & is_counted]
     places = peopled[~peopled["area_code"].isin(peopled["parent_code"])].set_index("area_code").sort_index()
     totals = population.pivot_table("population", "area_code", "reference_date", aggfunc="sum").reindex(places.index)
     return places.reindex(columns=["level", "parent_code", "latitude", "longitude"]).assign(
