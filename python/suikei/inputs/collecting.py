@@ -4,7 +4,7 @@ import gc
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -16,6 +16,7 @@ from suikei.readers import FileReading, read_sheets
 from suikei.readers.documents import open_sheets
 from suikei.readers.reading import Finding, Reading
 from suikei.readers.sheets import Sheet
+from suikei.readers.workbooks import WorkbookLoader
 
 _FILES_AHEAD = 2
 _LAYOUT_REMEDY = (
@@ -73,16 +74,16 @@ class Collection:
         return False
 
 
-def _open(file: InputFile | Problem) -> list[Sheet]:
-    return [] if isinstance(file, Problem) or file.data is None else open_sheets(file.name, file.data)
+def _open(file: InputFile | Problem, loader: WorkbookLoader) -> list[Sheet]:
+    return [] if isinstance(file, Problem) or file.data is None else open_sheets(file.name, file.data, loader)
 
 
 def _opened(paths: Sequence[Path]) -> Iterator[tuple[InputFile | Problem, Future[list[Sheet]]]]:
     """Each file with its sheets. The next files are opened while one is being read."""
     waiting: deque[tuple[InputFile | Problem, Future[list[Sheet]]]] = deque()
-    with ThreadPoolExecutor(_FILES_AHEAD) as pool:
+    with closing(WorkbookLoader()) as loader, ThreadPoolExecutor(1) as pool:
         for file in find_files(paths):
-            waiting.append((file, pool.submit(_open, file)))
+            waiting.append((file, pool.submit(_open, file, loader)))
             if len(waiting) > _FILES_AHEAD:
                 yield waiting.popleft()
         while waiting:

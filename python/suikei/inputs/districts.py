@@ -39,7 +39,9 @@ def report_districts(work: Workspace, profiles: str) -> None:
             inner join steps on (districts.series, districts.town, districts.reference_date)
                 = (steps.series, steps.town, steps.previous_date)
         ),
-        later as (select * rename (people as after) from {districts} inner join steps using (series, town, reference_date))
+        later as (
+            select * rename (people as after) from {districts} inner join steps using (series, town, reference_date)
+        )
         select
             case
                 when before is null then 'district_appeared' when after is null then 'district_vanished'
@@ -49,7 +51,10 @@ def report_districts(work: Workspace, profiles: str) -> None:
         from earlier full join later using (series, area_code, previous_date, reference_date)
         where (
             before is null or after is null
-            or (abs(after - before) >= {_JUMP_PEOPLE} and greatest(before, after) > least(before, after) * ({_JUMP_FACTOR}))
+            or (
+                abs(after - before) >= {_JUMP_PEOPLE}
+                and greatest(before, after) > least(before, after) * ({_JUMP_FACTOR})
+            )
         ) {explained}
         order by series, area_code, reference_date
         limit {_MOST_LISTED}

@@ -79,7 +79,7 @@ def check_scenario_areas(work: Workspace, relation: str) -> None:
         f"select distinct {column} from {work.relations[table]}" for table, column in columns if table in work.relations
     ]
     named = work.rows(f"select area_code, source, row from {relation} where area_code is not null order by source, row")
-    if not queries or not named:
+    if not queries or not named or work.problems:  # the area may be in rows that were refused
         return
     known = {code for (code,) in work.rows(" union ".join(queries)) if code}
     for code in [code for code in known if codes.is_standard(code)]:

@@ -16,6 +16,8 @@ from suikei.inputs.workspace import Workspace
 from suikei.readers.reading import Finding
 from suikei.readers.tables import TABLES
 
+_QUICKLY = {"compression": "none", "write_statistics": False, "store_schema": False}
+
 
 @dataclass(frozen=True)
 class Loaded:
@@ -44,9 +46,7 @@ def _write(work: Workspace, loaded: Loaded, folder: Path) -> None:
             continue
         repeating = [column.name for column in table.columns if column.type != pa.float64()]
         with target.open("wb") as stream:
-            pyarrow.parquet.write_table(
-                rows, stream, use_dictionary=repeating, write_statistics=False, store_schema=False
-            )
+            pyarrow.parquet.write_table(rows.unify_dictionaries(), stream, use_dictionary=repeating, **_QUICKLY)
 
 
 def store(collection: Collection, out_dir: Path, threads: int | None = None, memory_limit: str | None = None) -> Loaded:
@@ -57,10 +57,10 @@ def store(collection: Collection, out_dir: Path, threads: int | None = None, mem
         with tempfile.TemporaryDirectory(prefix=".loading-", dir=out_dir.absolute()) as scratch:
             with duckdb.connect(config={**options, "temp_directory": str(Path(scratch, "spill"))}) as connection:
                 connection.execute("set enable_progress_bar = false")
-                work = Workspace(connection, collection.readings)
+                work = Workspace(connection, collection.readings, collection.problems)
                 settle(work)
-                if collection.problems or work.problems:
-                    raise InputError(collection.problems + work.problems)
+                if work.problems:
+                    raise InputError(work.problems)
                 loaded = Loaded(collection.sources, list(dict.fromkeys(collection.findings + work.findings)))
                 _write(work, loaded, Path(scratch))
             for name in TABLES:

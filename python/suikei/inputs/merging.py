@@ -45,7 +45,9 @@ def drop_repeats(work: Workspace, table: Table, relation: str) -> str:
             *, row_number() over earlier as nth, first(source) over earlier as other_source,
             first(row) over earlier as other_row, {firsts}
         from {relation}
-        window earlier as (partition by {key} order by source, row rows between unbounded preceding and unbounded following)
+        window earlier as (
+            partition by {key} order by source, row rows between unbounded preceding and unbounded following
+        )
     """)
     subject = ", ".join(f"{name} {{{name}}}" for name in table.key)
     for column in values:

@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
+from suikei.inputs.merging import same
 from suikei.inputs.workspace import Workspace
-from suikei.readers.tables import LEVERS
+from suikei.readers.tables import LEVERS, Table
 
 LARGEST_COUNT = 1e12
 
@@ -108,11 +109,18 @@ RULES: dict[str, list[Rule]] = {
 }
 
 
-def check_rows(work: Workspace, table: str) -> bool:
-    """Report the rows that break a rule, and say whether there were any. Sound rows cost one scan."""
-    rules, relation = RULES.get(table, []), work.relations[table]
-    if not rules or work.is_empty(f"{relation} where {' or '.join(f'({rule.wrong})' for rule in rules)}"):
-        return False
+def check_rows(work: Workspace, table: Table) -> str:
+    """Report the rows that break a rule. Sound rows cost one scan.
+
+    Returns the rows to check further: not those of an area and date with a bad row, whose errors would only echo it.
+    """
+    rules, relation = RULES.get(table.name, []), work.relations[table.name]
+    conditions = [f"({rule.wrong})" for rule in rules]
+    conditions += [f"source = {source}" for source, _ in work.parts[table.name] if work.readings[source].problems]
+    unsound = f"{relation} where {' or '.join(conditions)}"
+    if not conditions or work.is_empty(unsound):
+        return relation
     for rule in rules:
         work.refuse(f"select * from {relation} where {rule.wrong}", rule.cause, rule.remedy)
-    return True
+    subject = same([name for name in table.key if not name.startswith(("sex", "age"))], "given", "bad")
+    return work.store(f"select * from {relation} as given anti join (from {unsound}) as bad on {subject}")

@@ -21,9 +21,9 @@ _WHOLE_TABLE_CHECKS = {
 def settle(work: Workspace) -> None:
     """Leave each table's final rows in `work.relations`, and all that is wrong in `work.problems`."""
     for name, table in TABLES.items():
-        if name not in work.relations or check_rows(work, name):
+        if name not in work.relations:
             continue
-        relation = work.relations[name]
+        relation = check_rows(work, table)
         if name == "population":
             relation, profiles = settle_population(work, relation)
             report_districts(work, profiles)

@@ -15,10 +15,12 @@ MOST_EXAMPLES = 10
 class Workspace:
     """One view per input table, with two more columns: `source`, an index into `readings`, and `row`."""
 
-    def __init__(self, connection: duckdb.DuckDBPyConnection, readings: Sequence[Reading]) -> None:
+    def __init__(
+        self, connection: duckdb.DuckDBPyConnection, readings: Sequence[Reading], problems: Sequence[Problem]
+    ) -> None:
         self.connection = connection
         self.readings = readings
-        self.problems: list[Problem] = []
+        self.problems = list(problems)
         self.findings: list[Finding] = []
         self.parts: dict[str, list[tuple[int, pa.Table]]] = {}
         self._versions = 0
@@ -66,7 +68,8 @@ class Workspace:
         fill `{other}`.
         """
         cursor = self.connection.execute(
-            f"select *, count(*) over () as matches from ({query}) order by source, row, columns(*) limit {MOST_EXAMPLES}"
+            f"select *, count(*) over () as matches from ({query}) "
+            f"order by source, row, columns(*) limit {MOST_EXAMPLES}"
         )
         names = [column[0] for column in cursor.description]
         records = [dict(zip(names, values, strict=True)) for values in cursor.fetchall()]

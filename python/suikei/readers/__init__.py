@@ -31,6 +31,7 @@ LAYOUTS = (
     census_series.LAYOUT,
     census_estat.LAYOUT,
     ipss_regional.ASSUMPTIONS,
+    ipss_regional.BIRTHS,
     ipss_regional.RESULTS,
     ipss_national.TABLE,
     ipss_national.PYRAMID,
@@ -60,7 +61,8 @@ def _read_sheet(sheet: Sheet) -> Reading | None:
         if heading_row is not None:
             reading = Reading(sheet.file, sheet.name, layout.name)
             layout.read(sheet, heading_row, reading)
-            reading.stop_on_problems()
+            if layout is not tidy.LAYOUT:  # which keeps its sound rows, so that they are checked in the same run
+                reading.stop_on_problems()
             return reading
     if miss := tidy.near_miss(sheet):
         index, table, missing = miss
@@ -79,6 +81,7 @@ def read_sheets(sheets: list[Sheet]) -> FileReading:
             if reading := _read_sheet(sheet):
                 result.readings.append(reading)
                 result.findings += reading.findings
+                result.problems += reading.problems
             elif any(any(row) for row in sheet.head_keys):
                 skipped.append(sheet)
         except InputError as error:

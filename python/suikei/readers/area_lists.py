@@ -22,6 +22,11 @@ def plain_name(cell: Cell) -> str:
     return _COUNTY.sub("", _MARKS.sub("", name(cell))).strip("-")
 
 
+def is_empty(row: Sequence[Cell], counts: Iterable[int]) -> bool:
+    """Whether a row counts no one in these columns."""
+    return all(key(row[at]) in ("", "0", "-", "x", "***") for at in counts)
+
+
 @lru_cache(maxsize=1 << 14)
 def _identify(code_cell: Cell, name_cell: Cell) -> tuple[str | None, str]:
     """A row's code and name. A subtotal has no code."""
@@ -83,7 +88,7 @@ class AreaList:
 
     def is_unpeopled(self, code: str, row: Sequence[Cell], counts: Iterable[int]) -> bool:
         """Whether a row is one of the Northern Territories' villages, which are listed with no one. It is dropped."""
-        if code in _NORTHERN_TERRITORIES and all(key(row[at]) in ("", "0", "-", "x", "***") for at in counts):
+        if code in _NORTHERN_TERRITORIES and is_empty(row, counts):
             self.names.pop(code, None)
             return True
         return False

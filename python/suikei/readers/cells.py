@@ -12,6 +12,7 @@ Cell = Any  # str, float, int, bool, date, datetime, time, timedelta or None
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u2060\u00ad\x1a"))
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-") | dict.fromkeys(map(ord, "〜∼"), "~")
+_KANJI_DIGITS = str.maketrans("〇一二三四五六七八九", "0123456789")
 _EXCEL_TEXT = re.compile(r'="(.*)"')
 
 
@@ -22,6 +23,10 @@ class CellError(ValueError):
         super().__init__(cause)
         self.cause = cause
         self.remedy = remedy
+
+    def among(self, cells: int) -> str:
+        """The cause, for the first of so many cells that have it."""
+        return f"{self.cause} (and {cells - 1:,} more like it)" if cells > 1 else self.cause
 
 
 @lru_cache(maxsize=1 << 16)
@@ -47,6 +52,16 @@ def text(cell: Cell) -> str:
 def key(cell: Cell) -> str:
     """The cell as it is compared with known words: in lower case, without spaces."""
     return text(cell).lower().replace(" ", "")
+
+
+def _in_digits(match: re.Match[str]) -> str:
+    tens, ten, units = match[0].translate(_KANJI_DIGITS).partition("十")
+    return (tens or "1") + (units or "0") if ten else tens
+
+
+def with_digits(value: str, before: str) -> str:
+    """The text with digits for the kanji numerals that stand before a pattern, such as 十二 in 十二丁目."""
+    return re.sub(f"[〇一二三四五六七八九十]{{1,4}}(?={before})", _in_digits, value)
 
 
 def shown(cell: Cell) -> str:

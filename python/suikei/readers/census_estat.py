@@ -7,7 +7,7 @@ from functools import partial
 from typing import TypeVar
 
 from suikei.readers import ages, dates, words
-from suikei.readers.age_headings import age_headings, sex_and_ages
+from suikei.readers.age_headings import ITEM_NUMBER, age_headings, sex_and_ages
 from suikei.readers.ages import TOTAL, Ages
 from suikei.readers.area_lists import AreaList
 from suikei.readers.cells import Cell, CellError, key, shown
@@ -28,8 +28,7 @@ _TIME = _NAMED + r"(時間軸|西暦|調査年(?!月)).*"
 _SEX = _NAMED + r"(?!.*(?:年齢|人口\()).*(男女|性別).*"
 _AGE = _NAMED + r".*年齢.*"
 _NO_DIMENSION = rf"{_CODE}|/.*|unit|単位|annotation|注.*|元号|和暦.*|.*階層.*|都道府県名?|"
-_WHOLE = re.compile(r".*総数.*|全域|全体|人口(\(.*\)|【.*】)?|総人口|合計|計")
-_ITEM_NUMBER = re.compile(r"^r?[0-9]+_(?=.)")
+_WHOLE = re.compile(r".*総数.*|全域|全体|人口(\(.*\)|【.*】|[,、・].*)?|総人口|合計|計")
 _SURVEY_OF_1945 = dt.date(1945, 11, 1)
 
 
@@ -42,7 +41,7 @@ def census_date(cell: Cell) -> dt.date:
 
 
 def _unnumbered(parser: Callable[[Cell], _T], cell: Cell) -> _T:
-    return parser(_ITEM_NUMBER.sub("", key(cell)) if isinstance(cell, str) else cell)
+    return parser(ITEM_NUMBER.sub("", key(cell)) if isinstance(cell, str) else cell)
 
 
 def _by_completed_years(group: Ages | None, date: dt.date | None) -> Ages | None:
@@ -67,7 +66,7 @@ def _figure_columns(sheet: Sheet, heading_row: int, out: Reading) -> list[Label]
         return headings.columns(out)
     if (value_at := position(keys, "value|値")) is not None:
         return [Label(value_at)]
-    said = [(at, *sex_and_ages(_ITEM_NUMBER.sub("", heading))) for at, heading in enumerate(keys)]
+    said = [(at, *sex_and_ages(ITEM_NUMBER.sub("", heading))) for at, heading in enumerate(keys)]
     return [Label(at, sex=sex or words.BOTH) for at, sex, group in said if group == TOTAL]
 
 
@@ -75,7 +74,7 @@ def _whole_population(sheet: Sheet, heading_row: int, rows: list[int], others: l
     """The rows that count everyone, whatever else the table is divided by."""
     for at in others:
         values = {cell: key(cell) for cell in {sheet.rows[index][at] for index in rows}}
-        whole = {cell for cell, value in values.items() if _WHOLE.fullmatch(_ITEM_NUMBER.sub("", value))}
+        whole = {cell for cell, value in values.items() if _WHOLE.fullmatch(ITEM_NUMBER.sub("", value))}
         if not whole and any(values.values()):
             cause = f"The column {shown(sheet.head[heading_row][at])} has no total, so the rows may not count everyone"
             out.refuse(sheet.row_number(heading_row), cause, "Download the table again with 総数 chosen there")

@@ -48,9 +48,8 @@ def standard_codes(cells: Iterable[Cell]) -> dict[str, str]:
     The column is judged as a whole, since districts may have any code, and since 11002 is Sapporo's 011002 without
     its zero only if the codes around it carry check digits too.
     """
-    numeric = {value for value in map(spelling, cells) if _DIGITS.fullmatch(value)}
     by_length: dict[int, set[str]] = defaultdict(set)
-    for value in numeric:
+    for value in filter(_DIGITS.fullmatch, map(spelling, cells)):
         by_length[len(value)].add(value)
     found: dict[str, str] = {}
     six = by_length[6]

@@ -66,6 +66,7 @@ class ColumnParser:
         self._rows = rows
         self._standard = standard
         self._has_semicolons = has_semicolons
+        self.is_sound = np.ones(len(rows), bool)
 
     def _parser(self, spec: Column, values: list[Cell]) -> Callable[[Cell], Any]:
         if spec.kind == "code":
@@ -89,9 +90,9 @@ class ColumnParser:
             try:
                 parsed[index] = _parse(values[index], spec, parser)
             except CellError as error:
+                self.is_sound &= indices != index
                 rows = self._rows[indices == index]
-                others = f" (and {len(rows) - 1:,} more rows)" if len(rows) > 1 else ""
-                self._out.problem(int(rows[0]), f"In column {spec.name}, {error.cause}{others}", error.remedy)
+                self._out.problem(int(rows[0]), f"In column {spec.name}, {error.among(len(rows))}", error.remedy)
         if spec.type != pa.string():
             return pa.array(parsed, spec.type).take(column.indices)
         distinct = pa.array(parsed, pa.string()).dictionary_encode()

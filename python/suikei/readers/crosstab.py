@@ -1,6 +1,7 @@
 """Population out of a cross table, whichever of area, date, sex and age run down its rows or across its columns."""
 
 import datetime as dt
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
@@ -47,10 +48,11 @@ def _pivoted(lines: list[Line], rows: Sequence[Label], values: np.ndarray, numbe
 
 def blocks(sheet: Sheet, rows: Sequence[Label], columns: Sequence[Label], out: Reading) -> Iterator[Block]:
     """The table's figures, as lines by ages."""
-    out.stop_on_problems()
     if not rows or not columns:
+        out.stop_on_problems()
         out.refuse(None, "The table has headings but no figures", "Check that the file is complete")
     values = figures(sheet, [row.at for row in rows], [column.at for column in columns], out)
+    out.stop_on_problems()
     numbers = np.array([sheet.row_number(row.at) for row in rows], np.int32)
     groups: dict[tuple[Any, ...], list[int]] = defaultdict(list)
     for index, column in enumerate(columns):
@@ -64,11 +66,29 @@ def blocks(sheet: Sheet, rows: Sequence[Label], columns: Sequence[Label], out: R
                 yield from _pivoted(lines, rows, values[:, index], numbers)
 
 
+def unit_in(title: str) -> int:
+    """The people that a figure of 1 stands for."""
+    return 1000 if re.search(r"(?<![0-9万口])(?:1,?000人|千人)(?![あ当対以未])|\((?:in)?thousands\)", title) else 1
+
+
 def read_population(
-    sheet: Sheet, rows: Sequence[Label], columns: Sequence[Label], out: Reading, parents: Mapping[str, str]
+    sheet: Sheet,
+    rows: Sequence[Label],
+    columns: Sequence[Label],
+    out: Reading,
+    parents: Mapping[str, str],
+    unit: int = 1,
 ) -> None:
-    """Add the table's people, checked against its totals. `parents` names the row that each area's is part of."""
-    profiles = Profiles(out)
-    for block in blocks(sheet, rows, columns, out):
+    """Add the table's people, checked against its totals. `parents` names the row that each area's is part of.
+
+    Figures in a larger `unit` are rounded, to that unit or to persons.
+    """
+    found = list(blocks(sheet, rows, columns, out))
+    rounding = 0
+    if unit != 1:
+        found = [block._replace(values=(block.values * unit).round(6)) for block in found]
+        rounding = 1 if any(np.nan_to_num(block.values % unit).any() for block in found) else unit
+    profiles = Profiles(out, rounding)
+    for block in found:
         profiles.add(block)
     profiles.finish(parents)

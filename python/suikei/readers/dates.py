@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from typing import Literal
 
-from suikei.readers.cells import Cell, CellError, key, shown, text
+from suikei.readers.cells import Cell, CellError, key, shown, text, with_digits
 
 Order = Literal["month_first", "day_first"] | None
 
@@ -26,12 +26,15 @@ _YEAR_LAST = re.compile(r"([0-9]{1,2})[./-]([0-9]{1,2})[./-]([0-9]{4})")
 _NAMED_MONTH = re.compile(rf"([0-9]{{1,2}})?-?({'|'.join(_MONTHS)})[a-z]*[.-]?(?:([0-9]{{1,2}}),?)?([0-9]{{4}})")
 _TIME = re.compile(r"[ t][0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)? ?([ap]m|z|[+-][0-9:]{2,5})?$")
 _TRAILER = re.compile(r"(\([月火水木金土日]\))?(現在|時点)?$")
-_DAY_IN_TEXT = re.compile(rf"{_YEAR}年?[0-9]{{1,2}}月(?:[0-9]{{1,2}}日|末)|[0-9]{{4}}[/-][0-9]{{1,2}}[/-][0-9]{{1,2}}")
+_DAY_IN_TEXT = re.compile(
+    rf"{_YEAR}(?:年?[0-9]{{1,2}}月(?:[0-9]{{1,2}}日|末)|[./-][0-9]{{1,2}}[./-][0-9]{{1,2}})|^(?:19|20)[0-9]{{6}}$"
+)
 _YEAR_IN_TEXT = re.compile(rf"(?<![0-9a-z]){_YEAR}年")
 
 
 def _spelling(cell: Cell) -> str:
-    return _TRAILER.sub("", _TIME.sub("", text(cell).lower()).replace(" ", ""), count=1).removeprefix("'")
+    value = with_digits(_TIME.sub("", text(cell).lower()).replace(" ", ""), "[年月日]")
+    return _TRAILER.sub("", value, count=1).removeprefix("'")
 
 
 def _year_of(match: re.Match[str]) -> int:

@@ -41,13 +41,13 @@ def _read(sheet: Sheet, heading_row: int, columns: list[Label], out: Reading, mo
         sheet,
         body(sheet, heading_row),
         {"reference_date": position(keys, _DATE) or 0},
-        [position(keys, _CITY_CODE), position(keys, _CODE), name_at],
+        [position(keys, _CITY_CODE), position(keys, _CODE), name_at, city_name_at],
         Label(0, "districts", "observed"),
         out,
         "month_first" if month_first else None,
     )
     first_rows: dict[tuple[object, ...], int] = {}
-    for row in rows:
+    for row in (row for row in rows if row.date):
         first = first_rows.setdefault(row[1:], row.at)
         if sheet.rows[first] != sheet.rows[row.at]:
             cause = f"The district {row.area} is also in row {sheet.row_number(first)}, so two would be merged"

@@ -9,7 +9,7 @@ from typing import Literal
 from suikei.errors import InputError, Problem
 from suikei.readers import limits
 from suikei.readers.sheets import ParquetSheet, Sheet, TextSheet
-from suikei.readers.workbooks import workbook_sheets
+from suikei.readers.workbooks import WorkbookLoader, workbook_sheets
 
 Format = Literal["gzip", "zip", "compound", "parquet", "text", "binary"]
 
@@ -90,13 +90,13 @@ def _gunzip(file: str, data: bytes) -> bytes:
     return b"".join(pieces)
 
 
-def open_sheets(file: str, data: bytes) -> list[Sheet]:
+def open_sheets(file: str, data: bytes, loader: WorkbookLoader) -> list[Sheet]:
     """The sheets of a workbook, or the one table of a text or Parquet file. Nothing for any other file."""
     if format_of(data) == "gzip":
         data = _gunzip(file, data)
     match format_of(data):
         case "zip" | "compound":
-            return workbook_sheets(file, data)
+            return workbook_sheets(file, data, loader)
         case "parquet":
             return [ParquetSheet(file, data)]
         case "text":

@@ -2,7 +2,9 @@
 
 import itertools
 import math
+import struct
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from operator import itemgetter
 
 import numpy as np
@@ -11,6 +13,16 @@ from suikei.readers import numbers
 from suikei.readers.cells import Cell, CellError
 from suikei.readers.reading import Reading, T
 from suikei.readers.sheets import Sheet
+
+
+def _plain_numbers(cells: list[Cell]) -> np.ndarray | None:
+    """The cells, if all are numbers that any parser would take as they are."""
+    with suppress(struct.error):
+        block = np.frombuffer(struct.Struct(f"{len(cells)}d").pack(*cells))
+        may_be_flags = map(cells.__getitem__, np.flatnonzero(block <= 1).tolist())
+        if ((block >= 0) & (block < math.inf)).all() and bool not in set(map(type, may_be_flags)):
+            return block
+    return None
 
 
 def figures(
@@ -23,10 +35,8 @@ def figures(
     """The cells where the rows cross the columns, NaN where they are hidden. A bad cell stops the reading."""
     picked = map(itemgetter(*columns), map(sheet.rows.__getitem__, rows))
     cells = list(itertools.chain.from_iterable(picked) if len(columns) > 1 else picked)
-    if set(map(type, cells)) <= {float, int}:
-        block = np.array(cells, float)
-        if ((block >= 0) & (block < math.inf)).all():
-            return block.reshape(len(rows), len(columns))
+    if (block := _plain_numbers(cells)) is not None:
+        return block.reshape(len(rows), len(columns))
     # True equals 1 as a key, so anything but text and numbers is spelled out.
     cells = [cell if cell is None or type(cell) in (str, float, int) else str(cell) for cell in cells]
     known = dict.fromkeys(cells, math.nan)
@@ -36,21 +46,20 @@ def figures(
             known[cell] = parser(cell, mark)
         except CellError as error:
             row, column = divmod(cells.index(cell), len(columns))
-            out.problem(sheet.row_number(rows[row]), f"In column {columns[column] + 1}, {error.cause}", error.remedy)
+            cause = error.among(cells.count(cell))
+            out.problem(sheet.row_number(rows[row]), f"In column {columns[column] + 1}, {cause}", error.remedy)
     out.stop_on_problems()
     return np.array([known[cell] for cell in cells], float).reshape(len(rows), len(columns))
 
 
 def labels(sheet: Sheet, rows: Sequence[int], at: int, parser: Callable[[Cell], T], out: Reading) -> list[T | None]:
     """A column's cells, with each distinct one parsed once. A bad one is reported at its first row."""
-    return parsed([sheet.rows[index][at] for index in rows], sheet, rows, parser, out)
+    return parsed(list(map(itemgetter(at), map(sheet.rows.__getitem__, rows))), sheet, rows, parser, out)
 
 
 def parsed(
     cells: Sequence[Cell], sheet: Sheet, rows: Sequence[int], parser: Callable[[Cell], T], out: Reading
 ) -> list[T | None]:
-    known: dict[Cell, T | None] = {}
-    for cell, index in zip(cells, rows, strict=True):
-        if cell not in known:
-            known[cell] = out.parse(parser, cell, sheet.row_number(index))
-    return [known[cell] for cell in cells]
+    first_rows = dict(zip(reversed(cells), reversed(rows), strict=True))
+    known = {cell: out.parse(parser, cell, sheet.row_number(first_rows[cell])) for cell in dict.fromkeys(cells)}
+    return list(map(known.__getitem__, cells))

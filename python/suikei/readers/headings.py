@@ -14,16 +14,18 @@ LONG_ROW = (
 )
 _NOTE = re.compile(r"[(\[]?(注|※|\*|#|備考|出典|出所|資料|単位|[0-9]\)|notes?\b|sources?\b)", re.IGNORECASE)
 UNITS = frozenset(("人", "世帯", "%", "歳", "年", "persons"))
-_UNIT = re.compile(r"\((人|歳|persons?|people|years?|漢字)\)|[_\-.・･]")
+_UNIT = re.compile(r"\((千?人|各?歳|5歳階級|persons?|people|years?|漢字)\)|[_\-.・･]")
 
 # Other headings that people give to the columns of the input tables, most specific first.
 SYNONYMS = {
     "series": "系列 系列名",
     "basis": "実績推計",
-    "area_code": "地域コード 地区コード 町丁コード 町丁目コード 町丁字コード 標準地域コード 団体コード 市区町村コード 市町村コード "
-    "全国地方公共団体コード 自治体コード コード districtcode regioncode municipalitycode citycode code areaid",
-    "area_name": "地域名 地区名 町丁名 町丁目名 町丁字名 町丁目 町名 大字名 字名 地区 地域 名称 districtname regionname district "
-    "area region town name 市区町村名 市町村名 自治体名 団体名 市区町村 市町村 municipality city",
+    "area_code": "地域コード 地区コード 町丁コード 町丁目コード 町丁字コード 町字コード 町コード 行政区コード "
+    "小学校区コード 地区番号 標準地域コード 団体コード 市区町村コード 市町村コード 全国地方公共団体コード "
+    "自治体コード コード districtcode regioncode municipalitycode citycode code areaid districtid",
+    "area_name": "地域名 地区名 町丁名 町丁目名 町丁字名 町字名 町丁目 町丁字 町名 大字名 字名 大字 地区 地域 "
+    "行政区名 行政区 小学校区名 小学校区 校区 名称 districtname regionname district area region town name "
+    "市区町村名 市町村名 自治体名 団体名 市区町村 市町村 municipality city 都道府県名 都道府県 prefecture",
     "level": "階層",
     "parent_code": "親コード 上位コード parent",
     "latitude": "緯度 lat",
@@ -31,15 +33,18 @@ SYNONYMS = {
     "old_code": "旧コード",
     "new_code": "新コード",
     "effective_date": "施行日 施行年月日",
-    "reference_date": "基準日 基準年月日 調査年月日 調査日 年月日 日付 時点 年月 date surveydate asof 年 年次 調査年 西暦 year",
+    "reference_date": "基準日 基準年月日 調査年月日 調査日 集計日 年月日 日付 時点 年月 date surveydate asof "
+    "年 年次 調査年 西暦 year",
+    "month": "月",
+    "day": "日",
     "period_start": "期首 開始日",
     "period_end": "期末",
     "year": "年 年次 西暦",
     "sex": "性別 男女 男女別 性 gender",
-    "age": "年齢 年齢階級 年齢区分 年齢層 年齢5歳階級 5歳階級 agegroup ageband ageclass ages",
+    "age": "年齢 年齢階級 年齢区分 年齢層 年齢5歳階級 5歳階級 年齢各歳 agegroup ageband ageclass ages",
     "age_from": "年齢下限 開始年齢",
     "age_to": "年齢上限 終了年齢",
-    "population": "人口 人数 人口数 pop persons people count",
+    "population": "人口 人数 人口数 人口総数 pop persons people residents count value",
     "deaths": "死亡数 死亡者数",
     "survival_ratio": "生残率",
     "net_migration_rate": "純移動率",
@@ -66,7 +71,7 @@ def locate(headings: Row, columns: Sequence[str]) -> dict[str, int]:
 
 def position(keys: Sequence[str], pattern: str) -> int | None:
     """The first column whose heading matches the pattern in full."""
-    return next((index for index, heading in enumerate(keys) if re.fullmatch(pattern, heading)), None)
+    return next(itertools.compress(itertools.count(), map(re.compile(pattern).fullmatch, keys)), None)
 
 
 def row_with(sheet: Sheet, *patterns: str) -> int | None:

@@ -3,32 +3,17 @@
 import re
 from collections.abc import Iterator
 
-import numpy as np
-
 from suikei.readers import ages, codes, dates, words
 from suikei.readers.cells import key
-from suikei.readers.crosstab import Label, blocks
+from suikei.readers.crosstab import Label, read_population, unit_in
 from suikei.readers.figures import labels
 from suikei.readers.headings import body, is_note, position, row_with
 from suikei.readers.ipss_editions import census_day, edition
-from suikei.readers.profiles import Profiles
 from suikei.readers.reading import Layout, Reading
 from suikei.readers.sheets import Excerpt, Row, Sheet
 
 _AGE = "年齢(階級)?"
 _SECTION = re.compile(r"(?:\(([0-9]+)\))?((?:平成|令和)[0-9元]+\([0-9]{4}\)年|[0-9]{4}年.{0,9})")
-_THOUSANDS = re.compile("1,?000人|千人")
-
-
-def _add(sheet: Sheet, rows: list[Label], columns: list[Label], title: str, out: Reading) -> None:
-    """Add the people, who may be given in thousands and are then rounded."""
-    scale = 1000 if _THOUSANDS.search(title) else 1
-    found = [block._replace(values=(block.values * scale).round(6)) for block in blocks(sheet, rows, columns, out)]
-    is_in_whole_units = not any(np.nan_to_num(block.values % scale).any() for block in found)
-    profiles = Profiles(out, rounding=scale if is_in_whole_units else 1)
-    for block in found:
-        profiles.add(block)
-    profiles.finish({})
 
 
 def _find_table(sheet: Sheet) -> int | None:
@@ -55,7 +40,7 @@ def _read_table(sheet: Sheet, heading_row: int, out: Reading) -> None:
         if re.fullmatch(_AGE, heading) and None not in spots:
             halves.append([age_at, *(age_at + (spot or 0) for spot in spots)])
     title = sheet.title(heading_row + 2)
-    found = edition(title, min(year for other in sheet.book for year in _sections(other)))
+    found = edition(title, min(year for other in sheet.book for year in _sections(other)), out)
     cells, origins, years = [], [], []
     year = None
     for index, row in enumerate(sheet.rows):
@@ -73,7 +58,8 @@ def _read_table(sheet: Sheet, heading_row: int, out: Reading) -> None:
         for index, (year, group) in enumerate(zip(years, groups, strict=True))
         if group != ages.REPEATED
     ]
-    _add(table, rows, [Label(at, sex=sex) for at, sex in enumerate((words.BOTH, "male", "female"), 1)], title, out)
+    columns = [Label(at, sex=sex) for at, sex in enumerate((words.BOTH, "male", "female"), 1)]
+    read_population(table, rows, columns, out, {}, unit_in(title))
 
 
 def _find_pyramid(sheet: Sheet) -> int | None:
@@ -89,7 +75,7 @@ def _read_pyramid(sheet: Sheet, heading_row: int, out: Reading) -> None:
         for at, heading in enumerate(keys)
         if re.fullmatch("[0-9]{4}年?", heading)
     }
-    found = edition(title, min(years.values()))
+    found = edition(title, min(years.values()), out)
     sex = words.sex_label(keys[age_at])
     columns = [
         Label(at, found.series, found.basis(year), codes.NATION, census_day(year), sex) for at, year in years.items()
@@ -97,7 +83,7 @@ def _read_pyramid(sheet: Sheet, heading_row: int, out: Reading) -> None:
     indices = body(sheet, heading_row)
     groups = labels(sheet, indices, age_at, ages.group, out)
     rows = [Label(index, ages=group) for index, group in zip(indices, groups, strict=True) if group != ages.REPEATED]
-    _add(sheet, rows, columns, title, out)
+    read_population(sheet, rows, columns, out, {}, unit_in(title))
 
 
 TABLE = Layout("IPSS national table", _find_table, _read_table)

@@ -54,7 +54,7 @@ def _sex(keys: list[list[str]], heading_row: int, start: int, sheet_name: str) -
 
 
 def _ages(sheet: Sheet, keys: list[list[str]], heading_row: int, spots: slice, at: int, out: Reading) -> dict[int, int]:
-    """The row of each age in years. The weeks and months of the first year come first, and a unit holds until the next."""
+    """The row of each age in years. The first year's weeks and months come first, and a unit holds until the next."""
     rows: dict[int, int] = {}
     unit = None
     for index in range(heading_row + 1, len(keys)):

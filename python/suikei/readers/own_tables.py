@@ -11,7 +11,7 @@ from suikei.readers.age_headings import age_headings, sex_and_ages
 from suikei.readers.ages import TOTAL, Ages
 from suikei.readers.cells import Cell, CellError, key, text
 from suikei.readers.columns import note_missing_days
-from suikei.readers.crosstab import Label, read_population
+from suikei.readers.crosstab import Label, read_population, unit_in
 from suikei.readers.figures import labels, parsed
 from suikei.readers.headings import body, locate, position
 from suikei.readers.places import Place, Places
@@ -21,10 +21,10 @@ from suikei.readers.sheets import Sheet
 
 DEFAULT_SERIES = "own"
 
-_KEYS = ("series", "basis", "area_code", "area_name", "parent_code", "level", "reference_date", "sex")
+_KEYS = ("series", "basis", "area_code", "area_name", "parent_code", "level", "reference_date", "month", "day", "sex")
 _LONG = ("age", "age_from", "age_to", "population")
 _CITY_CODE = r"(全国地方公共団体|団体|市区?町村|自治体)コード|(municipality|city)_?code"
-_DISTRICT = r"(地区|町丁目?字?|町|大?字)名?|(district|town)(_?name)?"
+_DISTRICT = r"(地区|町丁?目?字?|大?字|行政区|(小学)?校区)名?|(district|town)(_?name)?"
 
 
 def _filled_down(sheet: Sheet, rows: Sequence[int], columns: Sequence[int | None]) -> list[tuple[Cell, ...]]:
@@ -51,6 +51,14 @@ def _title_date(sheet: Sheet, heading_row: int, out: Reading) -> dt.date:
         "The table has no date column, and no single date in its title",
         "Add a column reference_date or 基準日",
     )
+
+
+def _whole_date(date: Cell, month: Cell, day: Cell) -> Cell:
+    """The date, where a column of years has columns for the month and the day beside it."""
+    if month is None or not dates.lacks_day(date):
+        return date
+    parts = zip((date, month, day), "年月日", strict=True)
+    return "".join(key(part).removesuffix(unit) + unit for part, unit in parts if part is not None)
 
 
 def _title_sex(sheet: Sheet, heading_row: int) -> str | None:
@@ -88,12 +96,12 @@ def row_labels(
             cells = [cell for (cell,) in _filled_down(sheet, rows, [found[column]])]
             fields[column] = parsed(cells, sheet, rows, parser, out)
     if "reference_date" in found:
-        cells = [cell for (cell,) in _filled_down(sheet, rows, [found["reference_date"]])]
+        spots = [found.get(part) for part in ("reference_date", "month", "day")]
+        cells = [_whole_date(*parts) for parts in _filled_down(sheet, rows, spots)]
         note_missing_days(out, list(dict.fromkeys(cells)))
         fields["date"] = parsed(
             cells, sheet, rows, partial(dates.date, order=dates.day_order(set(cells)) or order), out
         )
-    out.stop_on_problems()
     cities = {identity[0] for identity in identities if identity and identity[0]}
     only_city = min(cities) if len(cities) == 1 else None
     result, first_rows = [], {}
@@ -143,6 +151,13 @@ def _prepare(
     return row_labels(sheet, rows, found, _place_columns(keys, found), common, out)
 
 
+def _unit(sheet: Sheet, last_row: int, out: Reading) -> int:
+    unit = unit_in(sheet.title(last_row + 1))
+    if unit != 1:
+        out.warn("unit_applied", "the figures are read as thousands of people, as the headings say")
+    return unit
+
+
 def _find_wide(sheet: Sheet) -> int | None:
     headings = age_headings(sheet)
     is_table = headings and locate(headings.keys(), ("area_code", "area_name", "reference_date", "sex"))
@@ -156,7 +171,7 @@ def _read_wide(sheet: Sheet, heading_row: int, out: Reading) -> None:
     keys = headings.keys()
     rows, parents = _prepare(sheet, heading_row, keys, columns, body(sheet, headings.last_row), out)
     if not out.is_skipped:
-        read_population(sheet, rows, columns, out, parents)
+        read_population(sheet, rows, columns, out, parents, _unit(sheet, headings.last_row, out))
 
 
 def _figure_columns(keys: list[str], found: dict[str, int]) -> list[Label]:
@@ -206,7 +221,7 @@ def _read_long(sheet: Sheet, heading_row: int, out: Reading) -> None:
         pairs = [(sheet.rows[index][found["age_from"]], sheet.rows[index][found["age_to"]]) for index in indices]
         groups = parsed(pairs, sheet, indices, _bounded, out)
     rows = [row._replace(ages=group) for row, group in zip(rows, groups, strict=True) if group != ages.REPEATED]
-    read_population(sheet, rows, columns, out, parents)
+    read_population(sheet, rows, columns, out, parents, _unit(sheet, heading_row, out))
 
 
 LONG = Layout("own table, long", _find_long, _read_long)

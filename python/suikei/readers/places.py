@@ -7,12 +7,14 @@ from typing import NamedTuple
 
 from suikei.readers import codes
 from suikei.readers.ages import TOTAL_WORDS
-from suikei.readers.cells import Cell, CellError, key, name, text
+from suikei.readers.cells import Cell, CellError, key, name, text, with_digits
+from suikei.readers.prefectures import BY_FULL_NAME
 from suikei.readers.profiles import WHOLE_TABLE
 from suikei.readers.reading import Reading
 
-_DIGITS = {character: str(digit) for digit, character in enumerate("〇一二三四五六七八九")}
-_BLOCK_NUMBER = re.compile("[〇一二三四五六七八九十]+(?=丁目)")
+_WHOLE_WORDS = (
+    TOTAL_WORDS | {"全域", "全市", "全地区"} | {kind + word for kind in "市区町村" for word in ("全体", "全域")}
+)
 _SUBTOTAL = re.compile(r"(小計|合計|[区町市村 ]計|^計)\)?$")
 
 
@@ -22,16 +24,12 @@ class Place(NamedTuple):
     city: Cell
     code: Cell
     name: Cell
-
-
-def _in_digits(match: re.Match[str]) -> str:
-    tens, ten, units = ("".join(_DIGITS.get(each, "") for each in part) or part for part in match[0].partition("十"))
-    return (tens or "1") + (units or "0") if ten else tens
+    city_name: Cell = None
 
 
 def _stable(place_name: str) -> str:
     """A name as a code, the same however its spaces, block numbers and small ケ are written."""
-    return re.sub("[ヶヵ]", "ケ", _BLOCK_NUMBER.sub(_in_digits, place_name.replace(" ", "")))
+    return re.sub("[ヶヵ]", "ケ", with_digits(place_name.replace(" ", ""), "丁目"))
 
 
 def refuse_destroyed_names(places: Sequence[Place], rows: Sequence[int], out: Reading) -> None:
@@ -51,13 +49,15 @@ class Places:
         refuse_destroyed_names(places, rows, out)
         self._city = partial(codes.local_government_code, standard=codes.standard_codes({p.city for p in places}))
         self._standard = codes.standard_codes({place.code for place in places})
+        self._has_several = len({place.name for place in places}) > 1
         self.names: dict[str, tuple[str, str | None]] = {}
 
     def identify(self, place: Place) -> tuple[str | None, str | None]:
         """The municipality, if the table names one, and the area. The area is None for a subtotal."""
         label = name(place.name)
         words = {key(place.name).strip("()"), key(place.code), key(place.city)}
-        if words & TOTAL_WORDS and not words & {"小計", "subtotal"}:
+        is_city = self._has_several and not key(place.code) and label and label == text(place.city_name)
+        if is_city or (words & _WHOLE_WORDS and not words & {"小計", "subtotal"}):
             return (self._city(place.city) if key(place.city).isdigit() else None), WHOLE_TABLE
         if words & TOTAL_WORDS or _SUBTOTAL.search(label):
             return None, None
@@ -72,6 +72,6 @@ class Places:
         elif city:
             code = code if code.startswith(city) else f"{city}-{code or _stable(label)}"
         else:
-            code = code or _stable(label)
+            code = code or BY_FULL_NAME.get(label) or _stable(label)
         self.names.setdefault(code, (label, city))
         return city, code

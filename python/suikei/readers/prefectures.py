@@ -14,6 +14,7 @@ _IN_ORDER_OF_CODE = """
 熊本県 kumamoto 大分県 oita 宮崎県 miyazaki 鹿児島県 kagoshima 沖縄県 okinawa
 """
 _CODES = {name: f"{index // 2 + 1:02}000" for index, name in enumerate(_IN_ORDER_OF_CODE.split())}
+BY_FULL_NAME = {name: code for name, code in _CODES.items() if not name.isascii()} | {"全国": "00000"}
 _CODES |= {name[:-1]: code for name, code in _CODES.items() if name[-1] in "都府県"} | {"gumma": _CODES["gunma"]}
 
 

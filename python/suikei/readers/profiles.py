@@ -1,5 +1,6 @@
 """Age profiles with their printed totals, turned into rows of the population table."""
 
+import itertools
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -28,11 +29,15 @@ class Block(NamedTuple):
     rows: np.ndarray
 
 
-def _spread(values: Sequence[Any], kind: pa.DataType, indices: pa.Array) -> pa.Array:
-    if len(set(values)) == 1:
-        values, indices = values[:1], pa.array(np.zeros(len(indices), np.int32))
+def _repeated(values: Sequence[Any], kind: pa.DataType, times: int) -> pa.Array:
+    """Each value so many times over. Text is held as a dictionary."""
+    if values.count(values[0]) == len(values):
+        values, times = values[:1], times * len(values)
     column = pa.array(values, kind)
-    return (column.dictionary_encode() if kind == pa.string() else column).take(indices)
+    if kind != pa.string():
+        return pa.array(column.view(pa.int32()).to_numpy().repeat(times)).view(kind)
+    words = column.dictionary_encode()
+    return pa.DictionaryArray.from_arrays(words.indices.to_numpy().repeat(times), words.dictionary, safe=False)
 
 
 class Profiles:
@@ -74,11 +79,9 @@ class Profiles:
 
         excess = np.where(printed > summed + slack, printed - summed, 0)
         first_rows = rows[:, 0].tolist()
-        for line, total, row, blank in zip(
-            lines, (summed + excess).tolist(), first_rows, is_blank.tolist(), strict=True
-        ):
-            if not blank:
-                self._totals[line[-1]][line[:-1]] = total, row
+        totals = zip(lines, zip((summed + excess).tolist(), first_rows, strict=True), strict=True)
+        for line, total in itertools.compress(totals, (~is_blank).tolist()):
+            self._totals[line[-1]][line[:-1]] = total
         self._without_total.update(lines[at] for at in np.flatnonzero(lacks_total))
         for at in np.flatnonzero(is_kept & (unknown + excess > 0)):
             self._unknown[lines[at]] = float(unknown[at] + excess[at]), first_rows[at]
@@ -92,12 +95,10 @@ class Profiles:
         if not values.size:
             return
         schema = TABLES["population"].schema
-        line_of = pa.array(np.repeat(np.arange(len(lines), dtype=np.int32), len(ages)))
         age_of = pa.array(np.tile(np.arange(len(ages), dtype=np.int32), len(lines)))
-        columns = [
-            _spread(field, kind, line_of) for field, kind in zip(zip(*lines, strict=True), schema.types, strict=False)
-        ]
-        columns += [_spread(bound, pa.int32(), age_of) for bound in zip(*ages, strict=True)]
+        fields = zip(zip(*lines, strict=True), schema.types, strict=False)
+        columns = [_repeated(field, kind, len(ages)) for field, kind in fields]
+        columns += [pa.array(bound, pa.int32()).take(age_of) for bound in zip(*ages, strict=True)]
         table = pa.table([*columns, values.ravel(), rows.ravel().astype(np.int32)], [*schema.names, "row"])
         self._out.parts.append(Part("population", table))
 
@@ -106,11 +107,14 @@ class Profiles:
         totals = {}
         slack = self._checks.slack(_MOST_TERMS)
         for place, (men, row) in self._totals["male"].items():
-            if place not in self._totals["female"]:
+            women, _ = self._totals["female"].get(place, (None, row))
+            if women is None:
                 continue
-            women = self._totals["female"][place][0]
             summed = men + women
             printed, row = self._totals[BOTH].get(place, (summed, row))
+            if printed == summed:
+                totals[place] = summed, row
+                continue
             lines = (*place, "male"), (*place, "female")
             if printed > summed + slack and self._without_total.issuperset(lines) and place[2] != WHOLE_TABLE:
                 for line, people in zip(lines, (men, women), strict=True):

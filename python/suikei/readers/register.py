@@ -1,13 +1,14 @@
 """The Ministry of Internal Affairs' resident register: people by age, and the year's flows."""
 
 import datetime as dt
+import itertools
 import math
 import re
 from operator import itemgetter
 
 from suikei.readers import dates, words
 from suikei.readers.age_headings import age_headings
-from suikei.readers.area_lists import AreaList
+from suikei.readers.area_lists import AreaList, is_empty
 from suikei.readers.cells import key, text
 from suikei.readers.crosstab import Label, read_population
 from suikei.readers.figures import figures, labels
@@ -45,22 +46,26 @@ def _edition(sheet: Sheet, heading_row: int, out: Reading) -> tuple[str, dt.date
 
 def _area_rows(
     sheet: Sheet, heading_row: int, rows: list[int], counts: list[int], out: Reading
-) -> tuple[AreaList, list[tuple[int, str]]]:
+) -> tuple[AreaList, list[int], list[str]]:
+    """The areas, the rows that stand for one, and each such row's code."""
     keys = sheet.head_keys[heading_row]
     code_at, prefecture_at = position(keys, _CODE) or 0, position(keys, _PREFECTURE) or 0
     name_at = position(keys, "市区?町村名?")
     cells = sheet.rows
-    areas = AreaList(out, {cells[index][code_at] for index in rows})
-    found = []
     place_of = itemgetter(code_at, prefecture_at, prefecture_at if name_at is None else name_at)
-    previous = code = None
-    for index in rows:
-        if (place := place_of(cells[index])) != previous:  # an area's three rows follow one another
-            code_cell, prefecture, name = previous = place
+    places = list(map(place_of, map(cells.__getitem__, rows)))
+    areas = AreaList(out, set(map(itemgetter(0), places)))
+    codes: list[str | None] = []
+    for (code_cell, prefecture, name), run in itertools.groupby(places):  # an area's three rows follow one another
+        index = rows[len(codes)]
+        if not (code_cell or prefecture or name):  # under merged cells
+            code = codes[-1] if codes else None
+        elif code_cell in ("", "-") and is_empty(cells[index], counts):
+            code = None
+        else:
             code = areas.area(code_cell, name if text(name).strip("-*") else prefecture, sheet.row_number(index))
-        if code and not areas.is_unpeopled(code, cells[index], counts):
-            found.append((index, code))
-    return areas, found
+        codes += [None if code and areas.is_unpeopled(code, cells[index], counts) else code] * len(list(run))
+    return areas, list(itertools.compress(rows, codes)), list(filter(None, codes))
 
 
 def _find_ages(sheet: Sheet) -> int | None:
@@ -77,10 +82,9 @@ def _read_ages(sheet: Sheet, heading_row: int, out: Reading) -> None:
     sex_at = column_with(sheet, last, "性別|男女別?")
     if sex_at is None and not all(column.sex for column in columns):
         out.refuse(heading_row + 1, "The register has no column 性別", "Use the file as it was published")
-    areas, found = _area_rows(sheet, heading_row, body(sheet, last), [column.at for column in columns], out)
-    indices = [index for index, _ in found]
-    sexes = [None] * len(found) if sex_at is None else labels(sheet, indices, sex_at, words.sex_or_both, out)
-    rows = [Label(index, series, "observed", code, date, sex) for (index, code), sex in zip(found, sexes, strict=True)]
+    areas, indices, codes = _area_rows(sheet, heading_row, body(sheet, last), [column.at for column in columns], out)
+    sexes = [None] * len(indices) if sex_at is None else labels(sheet, indices, sex_at, words.sex_or_both, out)
+    rows = [Label(at, series, "observed", code, date, sex) for at, code, sex in zip(indices, codes, sexes, strict=True)]
     read_population(sheet, rows, columns, out, areas.parents)
     areas.add_names()
 
@@ -103,11 +107,11 @@ def _read_flows(sheet: Sheet, heading_row: int, out: Reading) -> None:
     start = end.replace(year=end.year - 1)
     deaths_row = row_with(sheet, _DEATHS) or 0
     deaths_at = position(sheet.head_keys[deaths_row], _DEATHS) or 0
-    areas, found = _area_rows(sheet, heading_row, body(sheet, max(heading_row, deaths_row)), [deaths_at], out)
-    if not found:
+    areas, rows, codes = _area_rows(sheet, heading_row, body(sheet, max(heading_row, deaths_row)), [deaths_at], out)
+    if not rows:
         out.refuse(None, "The table has headings but no figures", "Check that the file is complete")
-    deaths = figures(sheet, [index for index, _ in found], [deaths_at], out)[:, 0].tolist()
-    records = [(code, start, end, value, index + 1) for (index, code), value in zip(found, deaths, strict=True)]
+    deaths = figures(sheet, rows, [deaths_at], out)[:, 0].tolist()
+    records = [(code, start, end, value, index + 1) for index, code, value in zip(rows, codes, deaths, strict=True)]
     if hidden := [record[0] for record in records if math.isnan(record[3])]:
         out.warn("rows_without_figures", f"{len(hidden):,} areas, {hidden[0]} the first, give no deaths")
     records = [record for record in records if not math.isnan(record[3])]

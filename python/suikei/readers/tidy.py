@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pyarrow as pa
 
-from suikei.readers import codes
+from suikei.readers import ages, codes, words
 from suikei.readers.age_headings import is_age_row
 from suikei.readers.cells import key, text
 from suikei.readers.columns import ColumnParser, constant, encoded, plain_figures
@@ -39,8 +39,19 @@ def _best(headings: Row) -> tuple[Table, dict[str, int]] | None:
     return None if missing else (table, found)
 
 
+def _prints_totals(sheet: Sheet, heading_row: int, found: dict[str, int]) -> bool:
+    """Whether a population table has rows for both sexes or all ages. It is then read as a user's own table."""
+    if isinstance(sheet, ParquetSheet) or max(found.values()) >= sheet.width(heading_row):
+        return False
+    sexes, groups = (sheet.column(heading_row, found[name]).unique().to_pylist() for name in ("sex", "age_from"))
+    return words.BOTH in map(words.sex_label, sexes) or ages.TOTAL in map(ages.label, groups)
+
+
 def find(sheet: Sheet) -> int | None:
-    return next((index for index, row in enumerate(sheet.head) if _best(row)), None)
+    for index, row in enumerate(sheet.head):
+        if match := _best(row):
+            return None if match[0].name == "population" and _prints_totals(sheet, index, match[1]) else index
+    return None
 
 
 def near_miss(sheet: Sheet) -> tuple[int, str, list[str]] | None:
@@ -79,7 +90,7 @@ def _data_rows(sheet: Sheet, heading_row: int, out: Reading) -> np.ndarray:
     is_data = (filled > 0) & ~is_below & ~is_heading & ~(is_aside & (filled < len(headed) - 1))
     for index in np.flatnonzero(is_long & is_data).tolist():
         out.problem(sheet.row_number(heading_row + 1 + index), *LONG_ROW)
-    return is_data
+    return is_data & ~is_long
 
 
 def read(sheet: Sheet, heading_row: int, out: Reading) -> None:
@@ -119,7 +130,8 @@ def read(sheet: Sheet, heading_row: int, out: Reading) -> None:
             columns[spec.name] = parser.parse(encoded(raw), spec) if figures is None else figures
     if not length:
         out.warn("empty_table", f"the {table.name} table has headings but no rows")
-    out.parts.append(Part(table.name, pa.table(columns | {"row": rows})))
+    read_rows = pa.table(columns | {"row": rows})
+    out.parts.append(Part(table.name, read_rows.filter(parser.is_sound) if out.problems else read_rows))
 
 
 LAYOUT = Layout("input table", find, read)

@@ -1,13 +1,31 @@
-"""A script that loads one workbook: its bytes on standard input, its cells marshalled on standard output.
+"""A script that loads workbooks in turn: each one's bytes on standard input, its cells marshalled on standard output.
 
 It imports nothing of the package, so that it starts at once. Its arguments are the folder that holds the workbook
-library, and the limits on seconds, bytes of memory, columns and cells.
+library, and the limits on seconds, bytes of memory, columns and cells for each workbook.
 """
 
 import datetime as dt
+import gc
 import io
 import marshal
 import sys
+import time
+from typing import IO
+
+_LENGTH_BYTES = 8
+
+
+def send(stream: IO[bytes], message: bytes) -> None:
+    stream.write(len(message).to_bytes(_LENGTH_BYTES, "big"))
+    stream.write(message)
+    stream.flush()
+
+
+def receive(stream: IO[bytes]) -> bytes | None:
+    """The next message, or None if the other side has gone."""
+    length = int.from_bytes(stream.read(_LENGTH_BYTES), "big")
+    message = stream.read(length)
+    return message if 0 < length == len(message) else None
 
 
 def _cap(seconds: int, memory: int) -> None:
@@ -50,14 +68,16 @@ def main() -> None:
     library, *numbers = sys.argv[1:]
     seconds, memory, most_columns, most_cells = map(int, numbers)
     sys.path.append(library)
-    _cap(seconds, memory)
-    try:
-        result = _load(sys.stdin.buffer.read(), most_columns, most_cells)
-    except MemoryError:
-        result = marshal.dumps(("large", ""))
-    except BaseException as error:  # the library's panics are no Exceptions
-        result = marshal.dumps(("large", "") if "limit exceeded" in str(error) else ("damaged", str(error)))
-    sys.stdout.buffer.write(result)
+    gc.disable()
+    while data := receive(sys.stdin.buffer):
+        _cap(int(time.process_time()) + seconds, memory)
+        try:
+            result = _load(data, most_columns, most_cells)
+        except MemoryError:
+            result = marshal.dumps(("large", ""))
+        except BaseException as error:  # the library's panics are no Exceptions
+            result = marshal.dumps(("large", "") if "limit exceeded" in str(error) else ("damaged", str(error)))
+        send(sys.stdout.buffer, result)
 
 
 if __name__ == "__main__":

@@ -2,20 +2,23 @@
 
 import io
 import marshal
+import os
 import subprocess
 import sys
 import zipfile
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 import python_calamine
 
 from suikei.errors import InputError, Problem
-from suikei.readers import limits
+from suikei.readers import limits, workbook_process
 from suikei.readers.sheets import Sheet
 
-_SCRIPT = Path(__file__).with_name("workbook_process.py")
 _LIBRARY = Path(python_calamine.__file__).parents[1]
+# glibc would hand each workbook's memory back, and taking it again costs a third as much as loading the cells.
+_KEEP_MEMORY = dict.fromkeys(("MALLOC_TRIM_THRESHOLD_", "MALLOC_MMAP_THRESHOLD_"), str(32 * limits.MEGABYTE))
 _OTHER_DOCUMENTS = ("word/", "ppt/", "visio/")
 _ENCRYPTED_STREAM = "EncryptedPackage".encode("utf-16-le")
 _WORKBOOK_STREAMS = ("Workbook\0".encode("utf-16-le"), "Book\0".encode("utf-16-le"))
@@ -36,13 +39,46 @@ def _is_other_document(file: str, data: bytes) -> bool:
     return False
 
 
-def workbook_sheets(file: str, data: bytes) -> list[Sheet]:
+class WorkbookLoader:
+    """The process that loads workbooks. It starts with the first one, and again after one that it could not load."""
+
+    def __init__(self) -> None:
+        self._process: subprocess.Popen[bytes] | None = None
+
+    def load(self, data: bytes) -> tuple[str, Any]:
+        """The outcome, and with it the sheets or what is known of the failure."""
+        process = self._process = self._process or self._start()
+        assert process.stdin and process.stdout
+        with suppress(OSError):
+            workbook_process.send(process.stdin, data)
+        answer = workbook_process.receive(process.stdout)
+        outcome, content = marshal.loads(answer) if answer else ("aborted", "")
+        if outcome != "sheets":
+            self.close()
+        return outcome, content
+
+    @staticmethod
+    def _start() -> subprocess.Popen[bytes]:
+        caps = (limits.WORKBOOK_SECONDS, limits.WORKBOOK_MEMORY_BYTES, limits.COLUMNS, limits.CELLS)
+        return subprocess.Popen(
+            [sys.executable, "-I", "-S", "-B", *map(str, (workbook_process.__file__, _LIBRARY, *caps))],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            env=_KEEP_MEMORY | dict(os.environ),
+        )
+
+    def close(self) -> None:
+        if self._process:
+            with suppress(OSError), self._process:
+                self._process.kill()
+            self._process = None
+
+
+def workbook_sheets(file: str, data: bytes, loader: WorkbookLoader) -> list[Sheet]:
     if _is_other_document(file, data):
         return []
-    caps = (limits.WORKBOOK_SECONDS, limits.WORKBOOK_MEMORY_BYTES, limits.COLUMNS, limits.CELLS)
-    command = [sys.executable, "-I", "-S", "-B", *map(str, (_SCRIPT, _LIBRARY, *caps))]
-    done = subprocess.run(command, input=data, capture_output=True, check=False)
-    outcome, content = marshal.loads(done.stdout) if done.returncode == 0 else ("aborted", "")
+    outcome, content = loader.load(data)
     if outcome == "sheets":
         return [Sheet(file, name, rows) for name, rows in content]
     if outcome == "encrypted" or _ENCRYPTED_STREAM in data:

@@ -5,7 +5,7 @@ MEN, WOMEN = 0, 1
 
 
 def people(place, sex):
-    """A place's people of one sex in 18 age groups, some above 999. They add up to 17,100 + 1,800 × place + 18 × sex."""
+    """A place's people of one sex in 18 groups, some above 999. They add up to 17,100 + 1,800 × place + 18 × sex."""
     return [100 * place + sex + 100 * (group + 1) for group in range(18)]
 
 

@@ -1,4 +1,4 @@
-"""What each reader makes of its layout. A sex of place 1 has 18,900 people, of 2 20,700 and of 3 22,500; women 18 more."""
+"""What each reader makes of its layout. Places 1, 2 and 3 have 18,900, 20,700 and 22,500 men, and 18 more women."""
 
 import pytest
 
@@ -131,7 +131,7 @@ def test_ipss_populations(tmp_path):
         expected |= {(series, "observed", f"{year}-10-01", area): ONE for area in areas}
         expected |= {(series, "projected", f"{year + 5}-10-01", area): TWO for area in areas}
     assert totals(frames, "series", "basis", "reference_date", "area_code") == expected
-    assert frames["findings"].empty
+    assert set(frames["findings"].kind) == {"edition_assumed"}
 
 
 def test_ipss_single_ages_in_two_halves(tmp_path):
