@@ -42,7 +42,8 @@ def simulate_cohort_deaths(
 
     `population` is one series with dates five years apart, and `areas` the hierarchy, both as input tables. The span
     starts at the latest date, and up to `periods` five-year periods lead up to it. Each place keeps a level of
-    mortality throughout. In the span, the hazard is higher by `excess` within circles centred on random places.
+    mortality throughout: its own, and with `prefecture_sd` also its prefecture's. In the span, the hazard is higher by
+    `excess` within circles centred on random places.
     """
     rng = np.random.default_rng(seed)
     places = _places(population, areas)
