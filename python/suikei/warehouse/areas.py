@@ -34,8 +34,12 @@ def _unknown(connection: duckdb.DuckDBPyConnection, code: str, names: dict[str, 
     matches = [slip for slip in slips if slip in names]
     matches += [other for other, name in names.items() if code and code.casefold() in name.casefold()]
     if not matches:
-        matches = [other for (other,) in connection.execute(_MOST_ALIKE, [code.encode(errors="replace").decode()]).fetchall()]
-    nearest = ", ".join(f"{other} {names[other]}" for other in list(dict.fromkeys(matches))[:_MATCHES])
+        matches = [
+            other for (other,) in connection.execute(_MOST_ALIKE, [code.encode(errors="replace").decode()]).fetchall()
+        ]
+    nearest = ", ".join(
+        f"{other} {names[other]}".removesuffix(f" {other}") for other in list(dict.fromkeys(matches))[:_MATCHES]
+    )
     remedy = f"The nearest are: {nearest}" if nearest else "It has no areas, so leave --area out"
     return Problem(f"the warehouse has no area with the code {code!r}", remedy)
 
