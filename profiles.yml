@@ -12,6 +12,8 @@ suikei:
       config_options:
         # Without this, the file does not open in the DuckDB 1.x that many BI drivers embed.
         storage_compatibility_version: v1.0.0
+        # Text here repeats, so a dictionary always wins, and trying FSST first costs a fifth of the writing.
+        disabled_compression_methods: fsst
       plugins:
         - module: suikei.warehouse.plugin
           alias: suikei

@@ -23,12 +23,18 @@ Returns the key, step (0 is the start), male and female.
         from (
             select
                 *,
-                {{ aged_five_years('male', 'male_ratios', 'male_arrivals') }} as males_from_5,
-                {{ aged_five_years('female', 'female_ratios', 'female_arrivals') }} as females_from_5,
+                {{ with_arrivals('males_aged', 'male_arrivals') }} as males_from_5,
+                {{ with_arrivals('females_aged', 'female_arrivals') }} as females_from_5,
                 list_sum(females_from_5[mother_age_from // 5:mother_age_to // 5]) as mothers
-            from stepped
-            inner join {{ assumptions }} using (series, base_date, method, scenario, area_code)
-            where step + 1 between first_step and last_step
+            from (
+                select
+                    *,
+                    {{ aged_five_years('male', 'male_ratios') }} as males_aged,
+                    {{ aged_five_years('female', 'female_ratios') }} as females_aged
+                from stepped
+                inner join {{ assumptions }} using (series, base_date, method, scenario, area_code)
+                where step + 1 between first_step and last_step
+            )
         )
     )
 
@@ -36,11 +42,13 @@ Returns the key, step (0 is the start), male and female.
 {%- endmacro %}
 
 {# The vector five years on, from ages 5-9 up. #}
-{% macro aged_five_years(people, ratios, arrivals) -%}
-    [
-        cohort * {{ ratios }}[k + 1] + coalesce({{ arrivals }}[k + 1], 0)
-        for cohort, k in list_append({{ people }}[:-3], {{ people }}[-2] + {{ people }}[-1])
-    ]
+{% macro aged_five_years(people, ratios) -%}
+    [cohort * {{ ratios }}[k + 1] for cohort, k in list_append({{ people }}[:-3], {{ people }}[-2] + {{ people }}[-1])]
+{%- endmacro %}
+
+{# Most projections have no arrivals, and skipping them saves a third of a step. #}
+{% macro with_arrivals(people, arrivals) -%}
+    if({{ arrivals }} is null, {{ people }}, [cell + coalesce({{ arrivals }}[k + 1], 0) for cell, k in {{ people }}])
 {%- endmacro %}
 
 {# Replaces each parent in int_summed_areas by the sum of its parts, after the base date. #}

@@ -152,7 +152,7 @@ rounds as (
                 end as seed_origin,
                 case seed_origin
                     when 'national_split' then next_dates.national_split
-                    when 'survived' then [0e0] || {{ aged_five_years('previous.people', 'survival_ratios', '[0e0]') }}
+                    when 'survived' then [0e0] || {{ aged_five_years('previous.people', 'survival_ratios') }}
                 end as expected
             from published
             inner join next_dates using (series, step, sex)

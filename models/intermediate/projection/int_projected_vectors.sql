@@ -1,5 +1,5 @@
 -- Every projection: the real run, its scenarios and the backtests, all through the one projection step.
-with assumptions as not materialized (
+with assumptions as materialized (
     select
         * exclude (male_sources, female_sources),
         'baseline' as scenario

@@ -22,7 +22,7 @@ def test_uedas_ratios_are_those_of_table_2(register, sex):
         select list(ratio order by age_at_end) from marts.fct_change_ratios
         where method = 'ccr' and area_code = '20203' and sex = ?
     """
-    assert register.execute(query, [sex]).fetchone()[0] == approx(RATIOS[UEDA, sex], abs=0.012)
+    assert register.execute(query, [sex]).fetchall()[0][0] == approx(RATIOS[UEDA, sex], abs=0.012)
 
 
 def test_the_latest_editions_equal_their_printed_figures(reference_data, tmp_path):
@@ -35,7 +35,7 @@ def test_the_latest_editions_equal_their_printed_figures(reference_data, tmp_pat
         total = built.execute("""
             select sum(population) from marts.fct_population
             where level = 'municipality' and year(reference_date) = 2022
-        """).fetchone()
+        """).fetchall()[0]
     assert [people for (people,) in ueda] == POPULATION[UEDA]
     assert total == approx((125_927_902,), abs=1e-3)
 
@@ -60,7 +60,7 @@ def test_intervals_from_earlier_origins_hold_about_four_fifths(official, method,
         where series = 'census' and level = 'municipality' and size_class = 'all' and year(base_date) >= 2000
             and method = ? and horizon_years = ?
     """
-    assert 72 <= official.execute(query, [method, horizon]).fetchone()[0] <= 88
+    assert 72 <= official.execute(query, [method, horizon]).fetchall()[0][0] <= 88
 
 
 def test_a_backtest_uses_the_pair_that_ends_on_its_base_date(official):
@@ -73,5 +73,5 @@ def test_a_backtest_uses_the_pair_that_ends_on_its_base_date(official):
     projected = official.execute("""
         select female[11] from work.intermediate.int_projected_vectors
         where series = 'census' and area_code = '20203' and method = 'ccr' and base_date = '2010-10-01' and step = 1
-    """).fetchone()
+    """).fetchall()[0]
     assert projected == approx((expected,))

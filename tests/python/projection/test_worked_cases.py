@@ -180,7 +180,7 @@ def test_old_codes_follow_the_chain_of_changes(toys):
 
 
 def test_a_series_without_a_pair_is_kept_and_named(toys):
-    assert toys.execute("select count(*) from marts.fct_population where series = 'lonely'").fetchone()[0] > 0
+    assert toys.execute("select count(*) from marts.fct_population where series = 'lonely'").fetchall()[0][0] > 0
     assert people(toys, "lonely", "01204", 2020) == {}
     assert ("lonely", None) in findings(toys, "series_not_projected")
 
@@ -246,4 +246,4 @@ def test_a_short_series_takes_its_interval_from_the_default_table(toys):
 
 
 def test_marts_without_their_inputs_are_empty(toys):
-    assert toys.execute("select count(*) from marts.fct_cohort_mortality").fetchone() == (0,)
+    assert toys.execute("select count(*) from marts.fct_cohort_mortality").fetchall()[0] == (0,)

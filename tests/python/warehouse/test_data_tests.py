@@ -31,11 +31,11 @@ def compiled(demo_path):
 
 def fails_once_broken(connection, test, breakage):
     count = f"select count(*) from ({test}\n)"
-    assert connection.execute(count).fetchone() == (0,)
+    assert connection.execute(count).fetchall()[0] == (0,)
     connection.execute("begin")
     try:
         connection.execute(breakage)
-        return connection.execute(count).fetchone()[0] > 0
+        return connection.execute(count).fetchall()[0][0] > 0
     finally:
         connection.execute("rollback")
 

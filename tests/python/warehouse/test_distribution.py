@@ -82,5 +82,5 @@ print(duckdb.__version__[:3], sum(len(connection.sql(f"from marts.{mart}").fetch
 """
     copy = shutil.copy(demo_path, tmp_path / "copy.duckdb")
     printed = run(sys.executable, "-c", script, copy, env=os.environ | {"PYTHONPATH": str(OLD_DUCKDB)})
-    rows = demo.execute("select sum(estimated_size) from duckdb_tables() where schema_name = 'marts'").fetchone()[0]
+    rows = demo.execute("select sum(estimated_size) from duckdb_tables() where schema_name = 'marts'").fetchall()[0][0]
     assert printed.split() == ["1.1", str(rows)]

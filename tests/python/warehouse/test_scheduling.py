@@ -52,7 +52,7 @@ def test_a_killed_build_leaves_the_file_and_the_next_clears_up(job, demo_path, s
     if stage == "Publishing" and not is_unharmed(job, demo_path):
         # The rename came before the kill, so the new warehouse is whole.
         with open_warehouse(job / "suikei.duckdb") as published:
-            assert published.execute("select count(*) from marts.dim_series").fetchone() == (2,)
+            assert published.execute("select count(*) from marts.dim_series").fetchall()[0] == (2,)
         return
     assert is_unharmed(job, demo_path)
     assert ".suikei.duckdb.building" in contents(job)
@@ -106,7 +106,7 @@ def test_a_scheduled_build_publishes_under_an_open_client_and_then_rests(job):
     with duckdb.connect(job / "suikei.duckdb") as client:
         first = suikei(*command)
         assert first.returncode == 0, first.stderr[-2000:]
-        assert client.execute("select is_demo from marts.dim_build").fetchone() == (True,)
+        assert client.execute("select is_demo from marts.dim_build").fetchall()[0] == (True,)
 
     summary = json.loads(first.stdout)
     assert summary["status"] == "built"
