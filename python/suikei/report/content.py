@@ -63,7 +63,7 @@ def _gather(connection: duckdb.DuckDBPyConnection, named: Sequence[str], boundar
         "columns": columns,
         "areas": list(areas.values()),
         "outlines": outlines,
-        "boundaries": boundaries and {"file": boundaries.name, "is_official": is_official_map},
+        "boundaries": {"file": boundaries.name, "is_official": is_official_map} if boundaries and outlines else None,
     }
     full = _fit(areas, scope, excess=len(to_json(content).encode()) - MAX_BYTES)
     return content | {"counts": {"full": full, "brief": len(scope.codes) - full, "left_out": scope.left_out}}

@@ -58,7 +58,10 @@ def hostile_path(edited_demo, demo, hostile_names, hostile_series):
         select table_name from duckdb_columns() where database_name = 'suikei' and column_name = 'series'
     """).fetchall()
     rename_area = "update marts.dim_areas set area_name = ? where area_code = ?"
+    long_marts = ("mortality_coefficients", "projection_comparison", "projected_deaths", "survival_ratios")
     return edited_demo(
+        *(f"delete from marts.fct_{mart}" for mart in long_marts),
+        "delete from marts.fct_population_projection where scenario != 'baseline'",
         *((rename_area, [name, code]) for code, name in hostile_names.items()),
         *(
             (f"update marts.{mart} set series = ? where series = 'simulated_census'", [hostile_series])

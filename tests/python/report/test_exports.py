@@ -11,6 +11,14 @@ from python_calamine import CalamineWorkbook
 from suikei.export import workbook
 
 BY_AGE = {"fct_population": "population", "fct_population_projection": "projection"}
+AREAS = [word for code in ("00000", "20203", "92319") for word in ("--area", code)]
+CHOSEN = "coalesce(area_code, '00000') in ('00000', '20203', '20203-takeshi', '92319')"
+
+
+@pytest.fixture(scope="module")
+def loose_path(edited_demo):
+    """With the prefectures cut loose, the nation brings a code of zeros without bringing every area."""
+    return edited_demo("update marts.dim_areas set parent_code = null where level = 'prefecture'")
 
 
 def marts_of(connection, where="true"):
@@ -45,9 +53,9 @@ def test_parquet_equals_the_marts(command, demo_path, demo, tmp_path):
         assert_same(pd.read_parquet(tmp_path / f"{name}.parquet"), mart)
 
 
-def test_csv_equals_the_marts(command, demo_path, demo, tmp_path):
-    assert command("export", demo_path, "--format", "csv", "--out", tmp_path)[0] == 0
-    for name, mart in marts_of(demo).items():
+def test_csv_equals_the_marts(command, loose_path, demo, tmp_path):
+    assert command("export", loose_path, "--format", "csv", *AREAS, "--out", tmp_path)[0] == 0
+    for name, mart in marts_of(demo, CHOSEN).items():
         path = tmp_path / f"{name}.csv"
         assert path.read_bytes().startswith(codecs.BOM_UTF8)
         text = {column: str for column, kind in zip(mart.columns, mart.types, strict=True) if kind == "VARCHAR"}
@@ -58,19 +66,15 @@ def test_csv_equals_the_marts(command, demo_path, demo, tmp_path):
     assert '"00000","模擬国 (simulated)"' in (tmp_path / "dim_areas.csv").read_text(encoding="utf-8")
 
 
-def test_the_workbook_equals_the_marts(command, edited_demo, demo, tmp_path):
-    # With the prefectures cut loose, the nation brings a code of zeros without bringing every area.
-    path = edited_demo("update marts.dim_areas set parent_code = null where level = 'prefecture'")
-    areas = [word for code in ("00000", "20203", "92319") for word in ("--area", code)]
-    assert command("export", path, "--format", "xlsx", *areas, "--out", tmp_path)[0] == 0
+def test_the_workbook_equals_the_marts(command, loose_path, demo, tmp_path):
+    assert command("export", loose_path, "--format", "xlsx", *AREAS, "--out", tmp_path)[0] == 0
     book = CalamineWorkbook.from_path(tmp_path / "suikei.xlsx")
 
     def sheet(name):
         headings, *rows = book.get_sheet_by_name(name).to_python()
         return pd.DataFrame([[None if cell == "" else cell for cell in row] for row in rows], columns=headings)
 
-    chosen = "coalesce(area_code, '00000') in ('00000', '20203', '20203-takeshi', '92319')"
-    for name, mart in marts_of(demo, chosen).items():
+    for name, mart in marts_of(demo, CHOSEN).items():
         if name == "dim_areas":
             assert list(sheet(name)["area_code"]) == ["00000", "20203", "20203-takeshi", "92319"]
         if name not in BY_AGE:

@@ -4,9 +4,10 @@ select
     method,
     year(period_start) as year_from,
     year(period_end) as year_to,
+    period_start,
     origin,
     whole(deaths) as deaths,
-    whole(deaths_per_year) as per_year,
+    few(deaths_per_year) as per_year,
     round(crude_rate, 1) as crude_rate,
     is_peak
 from page_deaths

@@ -24,9 +24,10 @@ peaks as (
         series,
         any_value(year(period_start)) filter (where is_peak) as peak_from,
         any_value(year(period_end)) filter (where is_peak) as peak_to,
-        any_value(whole(deaths_per_year)) filter (where is_peak) as peak_deaths,
+        any_value(few(deaths_per_year)) filter (where is_peak) as peak_deaths,
         case
             when arg_max(is_peak, step) then 'last'
+            when bool_or(is_peak and origin = 'estimated') then 'past_estimated'
             when bool_or(is_peak and step = 0) then 'past'
             else 'ahead'
         end as peak_timing

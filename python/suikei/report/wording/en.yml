@@ -50,7 +50,8 @@ answer:
   peak:
     ahead: Deaths peak in {period}, at {deaths} a year.
     last: Deaths are highest in the last period projected, {period}, at {deaths} a year.
-    past: Deaths were {deaths} a year in {period}, and are projected to stay below that.
+    past: Deaths were {deaths} a year in {period}, and are not projected to exceed that.
+    past_estimated: Deaths were an estimated {deaths} a year in {period}, and are not projected to exceed that.
   count_only: The population of {name} was {base} in {base_year}. This source gives no projection for it.
   share_only: The share aged 65 and over was {base_share}.
   empty: This source counts no one in {name} in {base_year}.
@@ -141,12 +142,12 @@ deaths:
   needs: life tables (mortality) or survival ratios (survival_ratios)
   axis: Deaths a year
   peak: Peak
-  later_peak: Peak from here on
+  later_peak: "Peak\nfrom here"
   origins: {registered: Registered, estimated: Estimated for the past, projected: Projected}
   in_period: Deaths in five years
   per_year: Deaths a year
   crude_rate: Per 1,000 people
-  explanation: The peak is the period with the most deaths, from the latest five years on.
+  explanation: Periods start on {day}. The peak is the period with the most deaths, from the latest five years on.
 
 mortality:
   title: Mortality by age

@@ -42,7 +42,7 @@ answer:
   rises: "{name}の人口は、{base_year}年の{base}人から、{year}年には{population}人へ、{change}増加する見込みです。"
   holds: "{name}の人口は、{base_year}年の{base}人に対して{year}年は{population}人と、ほぼ横ばいの見込みです。"
   interval: 過去の推計誤差からみた幅（80%予測区間）は、{lower}～{upper}人です。
-  small: 人口が少なく、数世帯の転出入でも結果が変わるため、幅を持って見てください。
+  small: 人口が少なく、数世帯の転出入でも結果が変わるため、幅をもって捉える必要があります。
   beside_official: "{series}では、{year}年に{population}人です。"
   same_date: このレポートの推計では、同じ時点で{population}人です。
   official: これは公的推計の値をそのまま示したものです。
@@ -50,7 +50,8 @@ answer:
   peak:
     ahead: 死亡数は{period}に最も多くなり、年平均で{deaths}人と見込まれます。
     last: 死亡数は、推計の最終期間である{period}が最も多く、年平均で{deaths}人と見込まれます。
-    past: 今後の死亡数は、直近の{period}（年平均{deaths}人）を下回る見込みです。
+    past: 今後の死亡数は、直近の{period}（年平均{deaths}人）を上回らない見込みです。
+    past_estimated: 今後の死亡数は、直近の{period}（推定で年平均{deaths}人）を上回らない見込みです。
   count_only: "{name}の人口は、{base_year}年時点で{base}人です。この資料では将来人口を推計できていません。"
   share_only: 65歳以上の割合（高齢化率）は{base_share}です。
   empty: この資料では、{base_year}年時点の{name}の人口は0人です。
@@ -141,12 +142,12 @@ deaths:
   needs: 生命表（mortality）または生残率（survival_ratios）
   axis: 年平均の死亡数（人）
   peak: ピーク
-  later_peak: 直近以降のピーク
+  later_peak: "直近以降の\nピーク"
   origins: {registered: 実績, estimated: 過去の推定値, projected: 推計}
   in_period: "5年間の死亡数\n（人）"
   per_year: "年平均\n（人）"
   crude_rate: "死亡率\n（人口千対）"
-  explanation: ピークは、直近の5年間とそれ以降のうち、死亡数が最も多い期間です。
+  explanation: 期間は{day}で区切っています。ピークは、直近の5年間とそれ以降のうち、死亡数が最も多い期間です。
 
 mortality:
   title: 年齢別の死亡確率

@@ -2,8 +2,17 @@
 
 // Okabe and Ito's palette, which colour-blind readers can tell apart.
 const COLOURS = {
-  ink: "#1c2530", grey: "#8a949e", pale: "#e9edf1", blue: "#0072b2", sky: "#56b4e9", green: "#009e73",
-  orange: "#e69f00", red: "#d55e00", purple: "#cc79a7", yellow: "#f0e442", band: "#cfe4f2",
+  ink: "#1c2530",
+  grey: "#8a949e",
+  pale: "#e9edf1",
+  blue: "#0072b2",
+  sky: "#56b4e9",
+  green: "#009e73",
+  orange: "#e69f00",
+  red: "#d55e00",
+  purple: "#cc79a7",
+  yellow: "#f0e442",
+  band: "#cfe4f2",
 };
 const PAPER_WIDTH = 680;
 const NARROW_WIDTH = 520;
@@ -28,7 +37,12 @@ function legend(keys) {
   const swatch = (shape, colour, dashes) => {
     if (shape !== "line") return el("i", { class: shape, style: `color: ${colour}` });
     const drawing = d3.create("svg").attr("viewBox", "0 -2 28 4");
-    drawing.append("path").attr("d", "M0,0H28").attr("stroke", colour).attr("stroke-width", 2.5).attr("stroke-dasharray", dashes);
+    drawing
+      .append("path")
+      .attr("d", "M0,0H28")
+      .attr("stroke", colour)
+      .attr("stroke-width", 2.5)
+      .attr("stroke-dasharray", dashes);
     return drawing.node();
   };
   const entry = ([shape, colour, text, dashes]) => el("li", {}, swatch(shape, colour, dashes), text);
@@ -43,7 +57,14 @@ function drawCharts(root, isPaper = false) {
 }
 
 const valueAxis = (title, more = {}) => ({
-  label: title, labelArrow: "none", labelAnchor: "top", grid: true, nice: true, ticks: 6, tickSize: 0, ...more,
+  label: title,
+  labelArrow: "none",
+  labelAnchor: "top",
+  grid: true,
+  nice: true,
+  ticks: 6,
+  tickSize: 0,
+  ...more,
 });
 
 /** An axis of persons from zero, with whole numbers only. */

@@ -24,7 +24,9 @@ const seriesOf = (area) =>
 
 /** The area's official projections other than the series shown, best first. */
 const officialsOf = (area, shown) =>
-  seriesOf(area).filter((name) => name !== shown && SERIES.get(name).is_official && rowsOf(area, "totals", name).length);
+  seriesOf(area).filter(
+    (name) => name !== shown && SERIES.get(name).is_official && rowsOf(area, "totals", name).length,
+  );
 
 /** The rows of the chosen series or, if it has none, of the best series that has some. */
 function bestRows(view, table) {

@@ -12,7 +12,12 @@ function el(tag, attributes, ...children) {
 
 const paragraph = (...sentences) => el("p", {}, sentences.filter(Boolean).join(WORDS.space));
 const note = (...sentences) => el("p", { class: "note" }, sentences.filter(Boolean).join(WORDS.space));
-const list = (items) => el("ul", { class: "plain" }, items.map((item) => el("li", {}, item)));
+const list = (items) =>
+  el(
+    "ul",
+    { class: "plain" },
+    items.map((item) => el("li", {}, item)),
+  );
 const sourceLine = (series) => fill(WORDS.drawn_from, { series: seriesLabel(series) });
 const addressOf = (area) => `#${new URLSearchParams({ area: area.code })}`;
 const areaLink = (area) => (canOpen(area) ? el("a", { href: addressOf(area) }, area.name) : area.name);

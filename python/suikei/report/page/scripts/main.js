@@ -2,9 +2,16 @@
 
 // Each gives its content, null if its data is missing, or an empty list if it does not apply.
 const SECTIONS = {
-  population: populationSection, pyramid: pyramidSection, ratios: ratiosSection, elderly: elderlySection,
-  deaths: deathsSection, mortality: mortalitySection, targets: targetsSection, accuracy: accuracySection,
-  maps: mapsSection, children: childrenSection,
+  population: populationSection,
+  pyramid: pyramidSection,
+  ratios: ratiosSection,
+  elderly: elderlySection,
+  deaths: deathsSection,
+  mortality: mortalitySection,
+  targets: targetsSection,
+  accuracy: accuracySection,
+  maps: mapsSection,
+  children: childrenSection,
 };
 const report = document.getElementById("report");
 const allTables = document.getElementById("all-tables");
@@ -30,7 +37,14 @@ function areaPage(view) {
 
 function emptyPage() {
   const answer = el("div", { class: "answer" }, paragraph(WORDS.answer.no_areas));
-  return [el("h1", {}, WORDS.title), answer, notesSection({}, Object.keys(SECTIONS).filter((id) => WORDS[id].needs))];
+  return [
+    el("h1", {}, WORDS.title),
+    answer,
+    notesSection(
+      {},
+      Object.keys(SECTIONS).filter((id) => WORDS[id].needs),
+    ),
+  ];
 }
 
 function showPage() {

@@ -4,9 +4,15 @@ const MAX_MATCHES = 60;
 
 function startPicker() {
   const [input, matches] = ["search", "matches"].map((id) => document.getElementById(id));
-  const plain = (text) => text.normalize("NFKC").toLowerCase().replace(/[ヶヵ]/g, "ケ");
+  const plain = (text) =>
+    text
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/[ヶヵ]/g, "ケ");
   const entries = DATA.areas.filter(canOpen).map((area) => ({
-    area, own: plain(`${area.name} ${area.code}`), whole: plain(`${area.ancestors.join("")}${area.name} ${area.code}`),
+    area,
+    own: plain(`${area.name} ${area.code}`),
+    whole: plain(`${area.ancestors.join("")}${area.name} ${area.code}`),
   }));
   let [found, active] = [[], 0];
 
@@ -14,18 +20,37 @@ function startPicker() {
     const terms = plain(input.value).split(/\s+/);
     const hits = entries.filter((entry) => terms.every((term) => entry.whole.includes(term)));
     const isExact = ({ area }) => [area.code, area.name].map(plain).includes(terms.join(" ").trim());
-    found = d3.sort(hits, (entry) => !isExact(entry), (entry) => !entry.own.includes(terms.at(-1)), (entry) => entry.area.ancestors.length);
+    found = d3.sort(
+      hits,
+      (entry) => !isExact(entry),
+      (entry) => !entry.own.includes(terms.at(-1)),
+      (entry) => entry.area.ancestors.length,
+    );
     active = 0;
     open();
   }
 
   function open() {
     const option = ({ area }, index) =>
-      el("li", { id: `match-${index}`, role: "option", "aria-selected": String(index === active), onclick: () => choose(area) },
-        area.name, el("small", {}, `${area.ancestors.at(-1) ?? ""} ${area.code}`));
+      el(
+        "li",
+        {
+          id: `match-${index}`,
+          role: "option",
+          "aria-selected": String(index === active),
+          onclick: () => choose(area),
+        },
+        area.name,
+        el("small", {}, `${area.ancestors.at(-1) ?? ""} ${area.code}`),
+      );
     const more = found.length - MAX_MATCHES;
-    const remark = found.length ? more > 0 && fill(WORDS.toolbar.more, { count: figure(more) }) : WORDS.toolbar.no_match;
-    matches.replaceChildren(...found.slice(0, MAX_MATCHES).map(option), ...(remark ? [el("li", { class: "note" }, remark)] : []));
+    const remark = found.length
+      ? more > 0 && fill(WORDS.toolbar.more, { count: figure(more) })
+      : WORDS.toolbar.no_match;
+    matches.replaceChildren(
+      ...found.slice(0, MAX_MATCHES).map(option),
+      ...(remark ? [el("li", { class: "note" }, remark)] : []),
+    );
     setOpen(true);
     input.setAttribute("aria-activedescendant", `match-${active}`);
     matches.children[active].scrollIntoView({ block: "nearest" });

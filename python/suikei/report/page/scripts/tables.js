@@ -6,11 +6,20 @@ function table(rows, columns, { caption, isMarked = () => false } = {}) {
   const cell = (row, column, index) =>
     el(index ? "td" : "th", { scope: !index && "row", class: column.style ?? false }, column.show(row));
   const lines = new Map(
-    rows.map((row) => [row, el("tr", { class: isMarked(row) && "marked" }, columns.map((c, i) => cell(row, c, i)))]),
+    rows.map((row) => [
+      row,
+      el(
+        "tr",
+        { class: isMarked(row) && "marked" },
+        columns.map((c, i) => cell(row, c, i)),
+      ),
+    ]),
   );
   const body = el("tbody", {}, [...lines.values()]);
   const headings = columns.map((column, index) => {
-    const title = column.sort ? el("button", { type: "button", onclick: () => sortBy(index) }, column.title) : column.title;
+    const title = column.sort
+      ? el("button", { type: "button", onclick: () => sortBy(index) }, column.title)
+      : column.title;
     return el("th", { scope: "col", class: column.style ?? false }, title);
   });
 
@@ -20,7 +29,10 @@ function table(rows, columns, { caption, isMarked = () => false } = {}) {
     headings[index].ariaSort = isAscending ? "ascending" : "descending";
     // Rows without a value go last, either way.
     const key = (row) => columns[index].sort(row) ?? undefined;
-    const [known, unknown] = [rows.filter((row) => key(row) !== undefined), rows.filter((row) => key(row) === undefined)];
+    const [known, unknown] = [
+      rows.filter((row) => key(row) !== undefined),
+      rows.filter((row) => key(row) === undefined),
+    ];
     known.sort((a, b) => (isAscending ? d3.ascending : d3.descending)(key(a), key(b)));
     body.append(...[...known, ...unknown].map((row) => lines.get(row)));
   }

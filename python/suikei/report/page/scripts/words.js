@@ -19,6 +19,8 @@ function figure(value, digits = 0, signDisplay = "negative") {
 }
 
 const signed = (value, digits = 0) => figure(value, digits, "exceptZero");
+/** Deaths a year, which in a hamlet are too few for whole numbers. */
+const few = (value) => figure(value, value < 10 ? 1 : 0);
 const persons = (value) => fill(WORDS.units.persons, { value: figure(value) });
 const percent = (value) => (value === null ? NO_FIGURE : `${figure(value, 1)}%`);
 const yearOf = (date) => Number(date.slice(0, 4));

@@ -5,8 +5,11 @@ function accuracySection({ area, series, outlook }) {
   if (!outlook?.end_date) return null;
   const atLevel = DATA.accuracy.filter((row) => row.level === area.level);
   // A series that is too short to test borrows the record of the same method on another.
-  const source = [series, ...seriesOf(area)].find((name) =>
-    SERIES.get(name).headline_method === SERIES.get(series).headline_method && atLevel.some((row) => row.series === name));
+  const source = [series, ...seriesOf(area)].find(
+    (name) =>
+      SERIES.get(name).headline_method === SERIES.get(series).headline_method &&
+      atLevel.some((row) => row.series === name),
+  );
   const tested = atLevel.filter((row) => row.series === source);
   const alike = tested.filter((row) => row.size_class === outlook.size_class);
   const rows = alike.length ? alike : tested.filter((row) => row.size_class === "all");
@@ -28,8 +31,15 @@ function accuracySection({ area, series, outlook }) {
     numberColumn(words.coverage, "coverage_pct"),
   ];
   return [
-    paragraph(words.lead, fill(first.areas > 1 ? words.result : words.single, values), last !== first && fill(words.furthest, { years: last.horizon_years, error: percent(last.medape_pct) })),
+    paragraph(
+      words.lead,
+      fill(first.areas > 1 ? words.result : words.single, values),
+      last !== first && fill(words.furthest, { years: last.horizon_years, error: percent(last.medape_pct) }),
+    ),
     table(rows, columns),
-    note(source !== series && fill(words.other_series, { shown: seriesLabel(series), series: seriesLabel(source) }), words.explanation),
+    note(
+      source !== series && fill(words.other_series, { shown: seriesLabel(series), series: seriesLabel(source) }),
+      words.explanation,
+    ),
   ];
 }

@@ -17,8 +17,13 @@ function answerSection(view) {
     outlook && basisLine(view),
     area.detail === "full" && seriesOf(area).length > 1 && seriesChoice(view),
     DATA.is_demo && el("p", { class: "notice" }, isSimulated(view) ? WORDS.demo.simulated : WORDS.demo.real),
-    outlook?.summed_from && el("p", { class: "meta" }, fill(words.summed, { name: area.name, count: figure(outlook.summed_from) })),
-    el("div", { class: "answer" }, (outlook ? sentences(view) : [words.nothing]).filter(Boolean).map((line) => paragraph(...[line].flat()))),
+    outlook?.summed_from &&
+      el("p", { class: "meta" }, fill(words.summed, { name: area.name, count: figure(outlook.summed_from) })),
+    el(
+      "div",
+      { class: "answer" },
+      (outlook ? sentences(view) : [words.nothing]).filter(Boolean).map((line) => paragraph(...[line].flat())),
+    ),
     outlook?.end_date && outlook.base_population && tiles(outlook),
     area.detail === "brief" && el("p", { class: "notice" }, fill(words.brief, area)),
   );
@@ -28,7 +33,12 @@ function trail(area) {
   const steps = [...area.ancestors];
   let above = AREAS.get(area.parent);
   for (let index = steps.length - 1; above; index--, above = AREAS.get(above.parent)) steps[index] = areaLink(above);
-  return el("p", { class: "trail" }, steps.map((step) => [step, " › "]), fill(WORDS.answer.place, area));
+  return el(
+    "p",
+    { class: "trail" },
+    steps.map((step) => [step, " › "]),
+    fill(WORDS.answer.place, area),
+  );
 }
 
 function basisLine({ series, outlook }) {
@@ -57,7 +67,8 @@ function sentences({ area, series, outlook }) {
     base_share: percent(outlook.base_share),
   };
   if (!outlook.base_population) return [fill(words.empty, values)];
-  if (!outlook.end_date) return [fill(words.count_only, values), outlook.base_share !== null && fill(words.share_only, values)];
+  if (!outlook.end_date)
+    return [fill(words.count_only, values), outlook.base_share !== null && fill(words.share_only, values)];
   Object.assign(values, {
     year: yearOf(outlook.end_date),
     population: figure(outlook.population),
@@ -66,7 +77,7 @@ function sentences({ area, series, outlook }) {
     upper: figure(outlook.upper_80),
     share: percent(outlook.share),
     period: periodLabel(outlook.peak_from, outlook.peak_to),
-    deaths: figure(outlook.peak_deaths),
+    deaths: few(outlook.peak_deaths),
   });
   const direction = ["falls", "holds", "rises"][Math.sign(outlook.change_pct) + 1];
   const range = [fill(words.interval, values), outlook.base_population < SMALL_POPULATION && words.small];
@@ -85,9 +96,15 @@ function officialSentence(area, series, outlook) {
   const ahead = rowsOf(area, "totals", official).filter((row) => row.is_projected && row.date > outlook.base_date);
   const row = d3.least(ahead, ({ date }) => Math.abs(new Date(date) - new Date(outlook.end_date)));
   if (!row) return null;
-  const ours = rowsOf(area, "official", series).find((other) => other.official_series === official && other.date === row.date);
+  const ours = rowsOf(area, "official", series).find(
+    (other) => other.official_series === official && other.date === row.date,
+  );
   return [
-    fill(WORDS.answer.beside_official, { series: seriesLabel(official), year: yearOf(row.date), population: figure(row.population) }),
+    fill(WORDS.answer.beside_official, {
+      series: seriesLabel(official),
+      year: yearOf(row.date),
+      population: figure(row.population),
+    }),
     ours && row.date !== outlook.end_date && fill(WORDS.answer.same_date, { population: figure(ours.population) }),
   ];
 }
@@ -95,7 +112,8 @@ function officialSentence(area, series, outlook) {
 function tiles(outlook) {
   const words = WORDS.answer.tiles;
   const years = { base_year: yearOf(outlook.base_date), year: yearOf(outlook.end_date) };
-  const tile = (key, value) => el("div", {}, el("dt", {}, fill(words[key], years)), el("dd", { id: `tile-${key}` }, value));
+  const tile = (key, value) =>
+    el("div", {}, el("dt", {}, fill(words[key], years)), el("dd", { id: `tile-${key}` }, value));
   return el(
     "dl",
     { class: "tiles" },

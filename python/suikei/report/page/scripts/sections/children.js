@@ -7,7 +7,12 @@ function childrenSection({ area, series }) {
   const absent = leftOut > 0 && note(fill(words.left_out, { count: figure(leftOut), code: area.code }));
   if (!children.length) return absent ? [absent] : [];
   const shared = sharedSeries(children, series);
-  return [el("p", { class: "note screen-only" }, words.how_to_sort), comparisonTable(children, shared), note(sourceLine(shared)), absent];
+  return [
+    el("p", { class: "note screen-only" }, words.how_to_sort),
+    comparisonTable(children, shared),
+    note(sourceLine(shared)),
+    absent,
+  ];
 }
 
 function comparisonTable(areas, series) {
@@ -16,7 +21,11 @@ function comparisonTable(areas, series) {
   const usual = (member) => d3.mode(rows, (row) => row[member]);
   const years = { base_year: yearOf(usual("base_date")), year: usual("end_date") && yearOf(usual("end_date")) };
   const column = (member, show) =>
-    rows.some((row) => (row[member] ?? null) !== null) && { title: fill(words[member], years), sort: (row) => row[member], show };
+    rows.some((row) => (row[member] ?? null) !== null) && {
+      title: fill(words[member], years),
+      sort: (row) => row[member],
+      show,
+    };
   const number = (member, digits, format = figure) => column(member, (row) => format(row[member], digits));
   const columns = [
     { title: words.area, sort: (row) => row.area.code, show: (row) => areaLink(row.area) },

@@ -16,15 +16,33 @@ function deathsSection(view) {
     description: words.title,
     keys: origins.map((origin) => ["box", ORIGIN_COLOURS[origin], words.origins[origin]]),
     options: (width) => ({
-      marginBottom: 38, height: width > PAPER_WIDTH ? 320 : 240,
+      marginBottom: 38,
+      height: width > PAPER_WIDTH ? 320 : 240,
       x: periodAxis(rows, width),
-      y: { ...personsAxis(words.axis, d3.max(rows, (row) => row.per_year)), insetTop: 16 },
+      y: {
+        ...personsAxis(
+          words.axis,
+          d3.max(rows, (row) => row.per_year),
+        ),
+        insetTop: 20,
+      },
       marks: [
         Plot.barY(rows, { ...place, fill: (row) => ORIGIN_COLOURS[row.origin] }),
         Plot.barY(peak, { ...place, fill: "none", stroke: COLOURS.ink, strokeWidth: 2 }),
-        Plot.text(peak, { ...place, text: (row) => `${peakLabel}\n${figure(row.per_year)}`, lineAnchor: "bottom", dy: -6, fontWeight: 700, fill: COLOURS.ink, stroke: "#fff" }),
+        Plot.text(peak, {
+          ...place,
+          text: (row) => `${peakLabel}\n${few(row.per_year)}`,
+          lineAnchor: "bottom",
+          dy: -6,
+          fontWeight: 700,
+          fill: COLOURS.ink,
+          stroke: "#fff",
+        }),
         Plot.ruleY([0]),
-        tip(rows, { ...place, title: (row) => `${period(row)}: ${persons(row.per_year)}` }),
+        tip(rows, {
+          ...place,
+          title: (row) => `${period(row)}: ${fill(WORDS.units.persons, { value: few(row.per_year) })}`,
+        }),
       ],
     }),
   });
@@ -32,12 +50,16 @@ function deathsSection(view) {
     { title: WORDS.period, show: period },
     { title: WORDS.basis.title, style: "text", show: (row) => words.origins[row.origin] },
     numberColumn(words.in_period, "deaths"),
-    numberColumn(words.per_year, "per_year"),
+    numberColumn(words.per_year, "per_year", 0, few),
     numberColumn(words.crude_rate, "crude_rate", 1),
   ];
   return [
     drawing,
-    note(words.explanation, fill(WORDS.method_line, { method: label("methods", rows[0].method) }), sourceLine(series)),
+    note(
+      fill(words.explanation, { day: dateLabel(rows[0].period_start, { month: "long", day: "numeric" }) }),
+      fill(WORDS.method_line, { method: label("methods", rows[0].method) }),
+      sourceLine(series),
+    ),
     figuresOf(table(rows, columns, { isMarked: (row) => row.is_peak })),
   ];
 }

@@ -1,8 +1,12 @@
 // The six factors of change in the elderly population, as stacked bars with the net line.
 
 const FACTOR_COLOURS = {
-  national_entry: COLOURS.sky, national_deaths: "#b4bcc4", regional_entry: COLOURS.blue,
-  death_structure: COLOURS.orange, death_survival: COLOURS.red, migration: COLOURS.green,
+  national_entry: COLOURS.sky,
+  national_deaths: "#b4bcc4",
+  regional_entry: COLOURS.blue,
+  death_structure: COLOURS.orange,
+  death_survival: COLOURS.red,
+  migration: COLOURS.green,
 };
 
 function elderlySection(view) {
@@ -17,19 +21,29 @@ function elderlySection(view) {
   const period = (row) => periodLabel(row.year_from, row.year_to);
   const firstProjected = rows.find((row) => row.is_projected);
   const net = { x: "year_from", y: "net" };
-  const describe = (row) => [period(row), ...[...factors, "net"].map((factor) => `${name(factor)}: ${signed(row[factor], 2)}`)].join("\n");
+  const describe = (row) =>
+    [period(row), ...[...factors, "net"].map((factor) => `${name(factor)}: ${signed(row[factor], 2)}`)].join("\n");
 
   const drawing = chart({
     description: words.title,
-    keys: [...factors.map((factor) => ["box", FACTOR_COLOURS[factor], name(factor)]), ["line", COLOURS.ink, name("net")]],
+    keys: [
+      ...factors.map((factor) => ["box", FACTOR_COLOURS[factor], name(factor)]),
+      ["line", COLOURS.ink, name("net")],
+    ],
     options: (width) => ({
-      marginLeft: 40, marginBottom: 38,
+      marginLeft: 40,
+      marginBottom: 38,
       x: periodAxis(rows, width),
       y: valueAxis(words.axis, { insetTop: 14 }),
       marks: [
-        Plot.barY(bars.filter((bar) => bar.y !== null), { x: "x", y: "y", fill: (bar) => FACTOR_COLOURS[bar.factor], stroke: "#fff", strokeWidth: 0.5 }),
+        Plot.barY(
+          bars.filter((bar) => bar.y !== null),
+          { x: "x", y: "y", fill: (bar) => FACTOR_COLOURS[bar.factor], stroke: "#fff", strokeWidth: 0.5 },
+        ),
         Plot.ruleY([0]),
-        firstProjected ? Plot.text([firstProjected], { x: "year_from", frameAnchor: "top", text: () => words.from_here }) : null,
+        firstProjected
+          ? Plot.text([firstProjected], { x: "year_from", frameAnchor: "top", text: () => words.from_here })
+          : null,
         Plot.line(rows, { ...net, stroke: COLOURS.ink, strokeWidth: 2 }),
         Plot.dot(rows, { ...net, fill: "#fff", stroke: COLOURS.ink, r: 3.5 }),
         tip(rows, { ...net, title: describe, lineWidth: 40 }),
@@ -46,7 +60,9 @@ function elderlySection(view) {
     drawing,
     note(
       rows[0].is_reference ? words.is_reference : fill(words.explanation, values),
-      rows.some((row) => row.migration === null) ? words.no_survival : rows.some((row) => !row.has_own_life_table) && words.borrowed_table,
+      rows.some((row) => row.migration === null)
+        ? words.no_survival
+        : rows.some((row) => !row.has_own_life_table) && words.borrowed_table,
       sourceLine(series),
     ),
     figuresOf(table(rows, columns, { caption: words.axis })),

@@ -12,8 +12,7 @@ function notesSection(view, missing) {
     paragraph(words.caution),
     part("findings", WORDS.findings.title, findings(view)),
     missing.length && part("missing", words.missing, list(missing.map(lacks))),
-    part("sources", WORDS.sources.title, sources()),
-    note(fill(words.made_with, DATA), scopeLine()),
+    part("sources", WORDS.sources.title, sources(), note(fill(words.made_with, DATA), scopeLine())),
   );
 }
 
@@ -22,7 +21,9 @@ function findings({ area, series }) {
   const local = area ? [...new Set([series ?? "", ""])].flatMap((name) => rowsOf(area, "findings", name)) : [];
   const rows = [
     ...local.map((row) => ({ ...row, scope: "area" })),
-    ...DATA.general_findings.filter((row) => row.series === null || row.series === series).map((row) => ({ ...row, scope: "all" })),
+    ...DATA.general_findings
+      .filter((row) => row.series === null || row.series === series)
+      .map((row) => ({ ...row, scope: "all" })),
   ];
   if (!rows.length) return note(words.none);
   const sorted = d3.sort(rows, (row) => row.severity !== "warning");
@@ -40,18 +41,33 @@ function findings({ area, series }) {
 function sources() {
   const words = WORDS.sources;
   const origins = [...new Set(DATA.areas.flatMap(seriesOf)), ...DATA.sources.map((source) => source.layout)];
-  const credits = WORDS.credits.filter((credit) => origins.some((origin) => credit.for.some((start) => origin.startsWith(start))));
+  const credits = WORDS.credits.filter((credit) =>
+    origins.some((origin) => credit.for.some((start) => origin.startsWith(start))),
+  );
   const files = DATA.sources.flatMap((source) => source.files);
-  const boundaries = DATA.boundaries && fill(DATA.boundaries.is_official ? words.official_boundaries : words.boundaries, DATA.boundaries);
+  const boundaries =
+    DATA.boundaries &&
+    fill(DATA.boundaries.is_official ? words.official_boundaries : words.boundaries, DATA.boundaries);
   const inputs = folded(fill(words.files, { count: figure(files.length) }), note(files.join(", ")));
   inputs.classList.add("aside");
   return [
-    list([DATA.is_demo && WORDS.demo.all, ...credits.map((credit) => credit.text), boundaries, words.processed, words.papers].filter(Boolean)),
+    list(
+      [
+        DATA.is_demo && WORDS.demo.all,
+        ...credits.map((credit) => credit.text),
+        boundaries,
+        words.processed,
+        words.papers,
+      ].filter(Boolean),
+    ),
     inputs,
   ];
 }
 
 function scopeLine() {
   const { full, brief, left_out } = DATA.counts;
-  return brief + left_out > 0 && fill(WORDS.notes.scope, { full: figure(full), brief: figure(brief), left_out: figure(left_out) });
+  return (
+    brief + left_out > 0 &&
+    fill(WORDS.notes.scope, { full: figure(full), brief: figure(brief), left_out: figure(left_out) })
+  );
 }

@@ -2,8 +2,11 @@
 
 // Each line has its own dashes as well as its own colour, so that it survives a black and white printer.
 const SCENARIO_STYLES = [
-  { colour: COLOURS.green, dashes: "2 3" }, { colour: COLOURS.purple, dashes: "7 3" },
-  { colour: COLOURS.red, dashes: "9 3 2 3" }, { colour: COLOURS.sky, dashes: "14 4" }, { colour: COLOURS.grey, dashes: "2 7" },
+  { colour: COLOURS.green, dashes: "2 3" },
+  { colour: COLOURS.purple, dashes: "7 3" },
+  { colour: COLOURS.red, dashes: "9 3 2 3" },
+  { colour: COLOURS.sky, dashes: "14 4" },
+  { colour: COLOURS.grey, dashes: "2 7" },
 ];
 
 function populationSection(view) {
@@ -26,17 +29,31 @@ function populationSection(view) {
     };
   });
   const officials = officialsOf(area, series).map((name, index) => ({
-    series: name, name: seriesLabel(name), colour: index ? COLOURS.grey : COLOURS.orange, rows: rowsOf(area, "totals", name),
+    series: name,
+    name: seriesLabel(name),
+    colour: index ? COLOURS.grey : COLOURS.orange,
+    rows: rowsOf(area, "totals", name),
   }));
   const hasInterval = totals.some((row) => row.lower_80 !== null);
   return [
     populationChart(view, totals, ahead, officials, scenarios, hasInterval),
-    totalsTable(totals.filter((row) => (yearOf(row.date) - yearOf(outlook.base_date)) % 5 === 0 && yearOf(row.date) >= yearOf(outlook.base_date) - 10), outlook),
+    totalsTable(
+      totals.filter(
+        (row) =>
+          (yearOf(row.date) - yearOf(outlook.base_date)) % 5 === 0 &&
+          yearOf(row.date) >= yearOf(outlook.base_date) - 10,
+      ),
+      outlook,
+    ),
     hasInterval && note(words.interval_note, words.interval_sources[outlook.interval_source]),
     scenarios.length && note(words.scenario_note, ...scenarios.map((scenario) => scenario.assumption)),
     note(officials.length && words.official_note, words.rounding_note),
     figuresOf(
-      totalsTable(totals.filter((row) => !row.is_projected), outlook, words.observed),
+      totalsTable(
+        totals.filter((row) => !row.is_projected),
+        outlook,
+        words.observed,
+      ),
       variants.length && variantsTable(ahead, variants),
       officialTables(view, officials),
     ),
@@ -47,12 +64,22 @@ function populationChart({ series }, totals, ahead, officials, scenarios, hasInt
   const words = WORDS.population;
   const past = { name: words.observed, colour: COLOURS.ink, rows: totals.filter((row) => !row.is_projected) };
   const name = SERIES.get(series).is_official ? seriesLabel(series) : words.projected;
-  const main = [past, ahead.length > 1 && { name, colour: COLOURS.blue, rows: ahead }].filter((line) => line.rows?.length);
-  const points = [...main, ...officials, ...scenarios].flatMap((line) => line.rows.map((row) => ({ ...row, name: line.name })));
+  const main = [past, ahead.length > 1 && { name, colour: COLOURS.blue, rows: ahead }].filter(
+    (line) => line.rows?.length,
+  );
+  const points = [...main, ...officials, ...scenarios].flatMap((line) =>
+    line.rows.map((row) => ({ ...row, name: line.name })),
+  );
   const place = { x: (row) => new Date(row.date), y: "population" };
   const key = (line) => ["line", line.colour, line.key ?? line.name, line.dashes];
   const stroke = (line, strokeWidth) =>
-    Plot.line(line.rows, { ...place, stroke: line.colour, strokeWidth, strokeDasharray: line.dashes, strokeLinecap: "butt" });
+    Plot.line(line.rows, {
+      ...place,
+      stroke: line.colour,
+      strokeWidth,
+      strokeDasharray: line.dashes,
+      strokeLinecap: "butt",
+    });
   // Whole years, and at least nine, so that no year is labelled twice.
   const [first, last] = d3.extent(points, (row) => yearOf(row.date));
   const years = [Math.min(first, last - 8), last + 1].map((year) => new Date(Date.UTC(year, 0)));
@@ -67,19 +94,34 @@ function populationChart({ series }, totals, ahead, officials, scenarios, hasInt
     options: (width) => ({
       height: width < NARROW_WIDTH ? 300 : 400,
       x: { type: "utc", label: null, inset: 8, ticks: width / 100, tickFormat: "%Y", domain: years },
-      y: personsAxis(words.axis, d3.max(points, (row) => row.upper_80 ?? row.population)),
+      y: personsAxis(
+        words.axis,
+        d3.max(points, (row) => row.upper_80 ?? row.population),
+      ),
       marks: [
-        hasInterval && Plot.areaY(ahead, {
-          x: place.x, y1: (row) => row.lower_80 ?? row.population, y2: (row) => row.upper_80 ?? row.population,
-          fill: COLOURS.band, fillOpacity: 0.8,
-        }),
+        hasInterval &&
+          Plot.areaY(ahead, {
+            x: place.x,
+            y1: (row) => row.lower_80 ?? row.population,
+            y2: (row) => row.upper_80 ?? row.population,
+            fill: COLOURS.band,
+            fillOpacity: 0.8,
+          }),
         Plot.ruleY([0]),
         scenarios.map((line) => stroke(line, 1.8)),
         officials.map((line) => stroke(line, 1.2)),
-        [...main].reverse().map((line) => [stroke(line, 2.6), Plot.dot(line.rows, { ...place, fill: line.colour, r: 3 })]),
+        [...main]
+          .reverse()
+          .map((line) => [stroke(line, 2.6), Plot.dot(line.rows, { ...place, fill: line.colour, r: 3 })]),
         officials.map((line) => Plot.dot(line.rows, { ...place, stroke: line.colour, strokeWidth: 2, r: 5 })),
-        tip(points, { ...place, title: (row) => `${row.name}\n${monthLabel(row.date)}: ${persons(row.population)}` }, Plot.pointer),
-      ].flat(2).filter(Boolean),
+        tip(
+          points,
+          { ...place, title: (row) => `${row.name}\n${monthLabel(row.date)}: ${persons(row.population)}` },
+          Plot.pointer,
+        ),
+      ]
+        .flat(2)
+        .filter(Boolean),
     }),
   });
 }
@@ -89,9 +131,16 @@ function totalsTable(rows, outlook, caption) {
   if (!rows.length) return null;
   const columns = [
     { title: words.date, show: (row) => monthLabel(row.date) },
-    !caption && { title: WORDS.basis.title, style: "text", show: (row) => WORDS.basis[row.is_projected ? "projected" : "observed"] },
+    !caption && {
+      title: WORDS.basis.title,
+      style: "text",
+      show: (row) => WORDS.basis[row.is_projected ? "projected" : "observed"],
+    },
     numberColumn(words.total, "population"),
-    rows.some((row) => row.lower_80 !== null) && { title: words.interval_column, show: (row) => rangeLabel(row.lower_80, row.upper_80) },
+    rows.some((row) => row.lower_80 !== null) && {
+      title: words.interval_column,
+      show: (row) => rangeLabel(row.lower_80, row.upper_80),
+    },
     numberColumn(words.children, "children"),
     numberColumn(words.working, "working"),
     numberColumn(words.elderly, "elderly"),
@@ -102,13 +151,18 @@ function totalsTable(rows, outlook, caption) {
 
 function variantsTable(ahead, variants) {
   const words = WORDS.population;
-  const title = ({ method, scenario }) => (scenario === "baseline" ? label("methods", method) : label("scenarios", scenario));
+  const title = ({ method, scenario }) =>
+    scenario === "baseline" ? label("methods", method) : label("scenarios", scenario);
   const columns = [
     { title: words.date, show: (step) => monthLabel(ahead[step].date) },
     { title: words.projected, show: (step) => figure(ahead[step].population) },
-    ...d3.sort(variants, (variant) => variant.scenario === "baseline").map((variant) => ({
-      title: title(variant), style: "loose", show: (step) => figure(variant.populations[step]),
-    })),
+    ...d3
+      .sort(variants, (variant) => variant.scenario === "baseline")
+      .map((variant) => ({
+        title: title(variant),
+        style: "loose",
+        show: (step) => figure(variant.populations[step]),
+      })),
   ];
   return table(d3.range(ahead.length), columns, { caption: words.variants });
 }
@@ -124,6 +178,9 @@ function officialTables({ area, series }, officials) {
       rows.some(ours) && { title: words.ours, show: (row) => figure(ours(row)?.population) },
       rows.some(ours) && { title: words.gap, show: (row) => signed(ours(row)?.gap_pct, 1) },
     ];
-    return [table(rows, columns.filter(Boolean), { caption: name }), rows.some((row) => ours(row)?.is_interpolated) && note(words.interpolated)];
+    return [
+      table(rows, columns.filter(Boolean), { caption: name }),
+      rows.some((row) => ours(row)?.is_interpolated) && note(words.interpolated),
+    ];
   });
 }

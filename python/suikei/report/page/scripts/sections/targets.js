@@ -6,7 +6,8 @@ function targetsSection({ area, series }) {
   if (!rows.length) return null;
   const settings = DATA.settings;
   const values = { year: rows[0].target_year, decline: Number(settings.target_max_decline_pct) };
-  const measure = (row, member) => (row[member] === null ? NO_FIGURE : (row.goal === "elderly_share" ? percent : persons)(row[member]));
+  const measure = (row, member) =>
+    row[member] === null ? NO_FIGURE : (row.goal === "elderly_share" ? percent : persons)(row[member]);
   const columns = [
     { title: words.goal, style: "wrap", show: (row) => fill(label("goals", row.goal), values) },
     { title: words.households, show: (row) => words.statuses[row.status] ?? figure(row.households, 1) },
@@ -15,7 +16,11 @@ function targetsSection({ area, series }) {
     { title: fill(words.baseline_value, values), show: (row) => measure(row, "baseline_value") },
   ];
   const mix = ["young_couple", "family", "retiring_couple"]
-    .map((kind) => ({ kind, weight: Number(settings[`${kind}_weight`]), age: ageLabel(Number(settings[`${kind}_age`])) }))
+    .map((kind) => ({
+      kind,
+      weight: Number(settings[`${kind}_weight`]),
+      age: ageLabel(Number(settings[`${kind}_age`])),
+    }))
     .filter((household) => household.weight > 0);
   const shares = {
     kinds: mix.map((household) => fill(words.kinds[household.kind], household)).join(words.comma),
