@@ -4,9 +4,8 @@ from typing import NamedTuple
 
 from suikei.inputs.merging import same
 from suikei.inputs.workspace import Workspace
+from suikei.readers import limits
 from suikei.readers.tables import LEVERS, Table
-
-LARGEST_COUNT = 1e12
 
 
 class Rule(NamedTuple):
@@ -20,7 +19,7 @@ class Rule(NamedTuple):
 def _count(column: str) -> list[Rule]:
     return [
         Rule(f"{column} < 0", f"The count of {column} is negative: {{{column}}}"),
-        Rule(f"{column} > {LARGEST_COUNT}", f"The count of {column} is impossibly large: {{{column}}}"),
+        Rule(f"{column} > {limits.PEOPLE}", f"The count of {column} is impossibly large: {{{column}}}"),
     ]
 
 
@@ -99,7 +98,7 @@ RULES: dict[str, list[Rule]] = {
         _AGE_ORDER,
         *(
             Rule(
-                f"lever = '{lever}' and value not between 0 and {highest or LARGEST_COUNT}",
+                f"lever = '{lever}' and value not between 0 and {highest or limits.PEOPLE}",
                 f"The value {{value}} is impossible for {lever}",
                 f"Give a value from 0 to {highest}" if highest else "Give a number a year, 0 or more",
             )

@@ -59,8 +59,8 @@ def label(cell: Cell) -> Ages | None:
         return TOTAL
     if _UNKNOWN.fullmatch(value):
         return UNKNOWN
-    if re.fullmatch(r"[0-9]{1,3}(\.0)?", value):
-        first = last = int(float(value))
+    if re.fullmatch("[0-9]{1,3}", value):
+        first = last = int(value)
     elif match := _CLOSED.fullmatch(value):
         first, last = int(match[1]), int(match[2])
     elif match := _UNDER.fullmatch(value):

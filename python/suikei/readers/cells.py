@@ -8,12 +8,14 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
+from suikei.readers import limits
+
 Cell = Any  # str, float, int, bool, date, datetime, time, timedelta or None
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u2060\u00ad\x1a"))
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-") | dict.fromkeys(map(ord, "〜∼"), "~")
 _KANJI_DIGITS = str.maketrans("〇一二三四五六七八九", "0123456789")
-_EXCEL_TEXT = re.compile(r'="(.*)"')
+_GUARDED = re.compile(r'="(.*)"|([0-9]+)\.0')  # Excel's text, and a whole number from a column of floats
 
 
 class CellError(ValueError):
@@ -32,8 +34,8 @@ class CellError(ValueError):
 @lru_cache(maxsize=1 << 16)
 def _clean(raw: str) -> str:
     cleaned = " ".join(unicodedata.normalize("NFKC", raw).translate(_INVISIBLE | _DASHES).split())
-    guarded = _EXCEL_TEXT.fullmatch(cleaned)
-    return guarded[1] if guarded else cleaned
+    guarded = _GUARDED.fullmatch(cleaned)
+    return guarded[2] or guarded[1] if guarded else cleaned
 
 
 def text(cell: Cell) -> str:
@@ -87,4 +89,6 @@ def name(cell: Cell) -> str:
             "so places can no longer be told apart",
             "Ask the publisher for an intact copy, or leave this file out",
         )
+    if len(value) > limits.CHARACTERS:
+        raise CellError(f"{shown(cell)} goes on past the limit of {limits.CHARACTERS} characters", "Shorten it")
     return value

@@ -85,15 +85,21 @@ def _whole_population(sheet: Sheet, heading_row: int, rows: list[int], others: l
 def _read(sheet: Sheet, heading_row: int, out: Reading) -> None:
     keys, row_number = sheet.head_keys[heading_row], sheet.row_number(heading_row)
     columns = _figure_columns(sheet, heading_row, out)
-    first_figure = min((column.at for column in columns), default=0)
-    stub = keys[:first_figure]
+    spots = [column.at for column in columns]
+    # The dimensions stand on one side of the figures. Means and shares may follow on the other.
+    last = min(spots, default=0) if (position(keys, _AREA_CODE) or 0) < min(spots, default=0) else len(keys)
+    stub = ["" if at in spots or heading.startswith("(再掲") else heading for at, heading in enumerate(keys[:last])]
     code_at, time_at, sex_at, age_at = (position(stub, pattern) for pattern in (_AREA_CODE, _TIME, _SEX, _AGE))
     if code_at is None or time_at is None:
         out.refuse(row_number, "The table has no area codes", "Download it again with コード shown (コードの有無)")
-    if (sex_at is None) != all(column.sex for column in columns) or (age_at is None) != bool(columns[0].ages):
+    if (
+        not columns
+        or (sex_at is None) != all(column.sex for column in columns)
+        or (age_at is None) != bool(columns[0].ages)
+    ):
         out.refuse(row_number, "The table is not by both sex and age", "Download a table by 男女 and 年齢")
-    name_at = position(stub[code_at:], _AREA_NAME)
-    name_at = None if name_at is None else name_at + code_at
+    name_spots = [at for at, heading in enumerate(stub) if re.fullmatch(_AREA_NAME, heading)]
+    name_at = min(name_spots, key=lambda at: (at < code_at, abs(at - code_at)), default=None)
     used = (name_at, time_at, sex_at, age_at)
     others = [at for at, heading in enumerate(stub) if at not in used and not re.fullmatch(_NO_DIMENSION, heading)]
     indices = _whole_population(sheet, heading_row, body(sheet, heading_row), others, out)
@@ -108,7 +114,7 @@ def _read(sheet: Sheet, heading_row: int, out: Reading) -> None:
     for index, date, sex, group in zip(indices, *dimensions, strict=True):
         row = sheet.rows[index]
         code = areas.area(row[code_at], "" if name_at is None else row[name_at], sheet.row_number(index))
-        if code and group != ages.REPEATED and not areas.is_unpeopled(code, row, range(first_figure, len(row))):
+        if code and group != ages.REPEATED and not areas.is_unpeopled(code, row, spots):
             rows.append(Label(index, series, "observed", code, date, sex, _by_completed_years(group, date)))
     out.as_of = max(filter(None, dimensions[0]), default=dt.date.min)
     read_population(sheet, rows, columns, out, areas.parents)

@@ -100,7 +100,7 @@ def date(cell: Cell, order: Order = None) -> dt.date:
 
 def year(cell: Cell) -> int:
     """A calendar year."""
-    match = _YEAR_FIRST.fullmatch(_spelling(cell).replace(",", "").removesuffix(".0"))
+    match = _YEAR_FIRST.fullmatch(_spelling(cell).replace(",", ""))
     if match and not match["month"] and FIRST_YEAR <= _year_of(match) <= LAST_YEAR:
         return _year_of(match)
     raise CellError(f"{shown(cell)} is not a year", "Write it like 2020 or 令和2年")

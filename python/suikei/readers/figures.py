@@ -9,7 +9,7 @@ from operator import itemgetter
 
 import numpy as np
 
-from suikei.readers import numbers
+from suikei.readers import limits, numbers
 from suikei.readers.cells import Cell, CellError
 from suikei.readers.reading import Reading, T
 from suikei.readers.sheets import Sheet
@@ -20,7 +20,7 @@ def _plain_numbers(cells: list[Cell]) -> np.ndarray | None:
     with suppress(struct.error):
         block = np.frombuffer(struct.Struct(f"{len(cells)}d").pack(*cells))
         may_be_flags = map(cells.__getitem__, np.flatnonzero(block <= 1).tolist())
-        if ((block >= 0) & (block < math.inf)).all() and bool not in set(map(type, may_be_flags)):
+        if ((block >= 0) & (block <= limits.PEOPLE)).all() and bool not in set(map(type, may_be_flags)):
             return block
     return None
 

@@ -13,7 +13,7 @@ LONG_ROW = (
     "Put quotation marks around figures that hold a comma, or give the column a heading",
 )
 _NOTE = re.compile(r"[(\[]?(注|※|\*|#|備考|出典|出所|資料|単位|[0-9]\)|notes?\b|sources?\b)", re.IGNORECASE)
-UNITS = frozenset(("人", "世帯", "%", "歳", "年", "persons"))
+UNITS = frozenset(("人", "世帯", "%", "歳", "年", "persons", "people", "years"))
 _UNIT = re.compile(r"\((千?人|各?歳|5歳階級|persons?|people|years?|漢字)\)|[_\-.・･]")
 
 # Other headings that people give to the columns of the input tables, most specific first.

@@ -19,7 +19,9 @@ from suikei.readers.sheets import Sheet
 _KIND = r"市など?の別|市等の別|地域の?(種類|区分|種別)"
 _CODE = r"(地域|市区町村)?コード"
 _ARROW = "(→|->|=>|⇒|↓)"
-_STEP_START = re.compile(rf"(出生|[0-9]+(歳?[~-][0-9]*)?歳?(以上|\+)?){_ARROW}(?=[0-9]{{1,3}}(歳|以上|[~+-]))")
+_STEP_START = re.compile(
+    rf"(出生|[0-9]{{1,3}}(歳?[~-][0-9]{{0,3}})?歳?(以上|\+)?){_ARROW}(?=[0-9]{{1,3}}(歳|以上|[~+-]))"
+)
 _CHILD_WOMAN_RATIO, _SEX_RATIO = "子(ども|供)女性比.*", "0歳?[~-]4歳性比.*"
 _MOTHERS = {"ipss2013": (15, 49), "ipss2018": (15, 49), "ipss2023": (20, 44)}
 _TABLES = {"生残率": "survival_ratios", "移動率": "migration_rates"}

@@ -13,6 +13,9 @@ ARCHIVE_MEMBERS = 10_000
 ARCHIVE_DEPTH = 3
 ROWS = 50_000_000
 COLUMNS = 2_000
+PEOPLE = 1e12
+# Names are refused past this length, and titles and headings are searched up to it.
+CHARACTERS = 500
 # Workbooks, and text that is not a plain grid, are held cell by cell.
 CELLS = 20_000_000
 

@@ -2,10 +2,11 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Collection
 from decimal import Decimal
 from typing import Literal
 
+from suikei.readers import limits
 from suikei.readers.cells import Cell, CellError, shown, text
 
 Mark = Literal[".", ",", "?"]  # the decimal mark; "?" when a file does not show which it uses
@@ -26,11 +27,13 @@ def _is_number(value: str) -> bool:
     return bool(_PLAIN.fullmatch(value) or _GROUPED.fullmatch(value))
 
 
-def decimal_mark(cells: Iterable[Cell], *, are_counts: bool, has_semicolons: bool) -> Mark:
+def decimal_mark(cells: Collection[Cell], *, are_counts: bool, has_semicolons: bool) -> Mark:
     """The decimal mark that some figures show. `1,234` and `1.234` show nothing by themselves."""
     values = {_bare(cell).removesuffix("%") for cell in cells if isinstance(cell, str)}
     open_values = {value for value in values if _EITHER.fullmatch(value)}
     whole = {value for value in values if value.isdigit()}
+    if open_values:
+        whole |= {text(cell) for cell in cells if isinstance(cell, int | float)}
     telling = values - open_values - whole
     if any(_is_number(value) and not _is_number(value.translate(_SWAP_MARKS)) for value in telling):
         return "."
@@ -80,6 +83,8 @@ def count(cell: Cell, mark: Mark = ".") -> float:
     result = number(cell, mark)
     if result < 0:
         raise CellError(f"the count {shown(cell)} is negative", "Correct the figure")
+    if result > limits.PEOPLE:
+        raise CellError(f"the count {shown(cell)} is impossibly large", "Correct the figure")
     return result
 
 

@@ -12,12 +12,12 @@ from suikei.readers.ages import TOTAL, Ages
 from suikei.readers.cells import Cell, CellError, key, text
 from suikei.readers.columns import note_missing_days
 from suikei.readers.crosstab import Label, read_population, unit_in
-from suikei.readers.figures import labels, parsed
+from suikei.readers.figures import parsed
 from suikei.readers.headings import body, locate, position
 from suikei.readers.places import Place, Places
-from suikei.readers.profiles import WHOLE_TABLE
 from suikei.readers.reading import Layout, Reading
 from suikei.readers.sheets import Sheet
+from suikei.readers.totals import WHOLE_TABLE
 
 DEFAULT_SERIES = "own"
 
@@ -90,10 +90,13 @@ def row_labels(
     places = [Place(*cells) for cells in _filled_down(sheet, rows, place_columns)]
     known = Places(places, [sheet.row_number(index) for index in rows], out)
     identities = parsed(places, sheet, rows, known.identify, out)
+    grand_totals = [nth for nth, identity in enumerate(identities) if identity and identity[1] == WHOLE_TABLE]
     fields: dict[str, Sequence[Cell]] = {}
     for column, parser in (("series", words.series), ("basis", words.basis), ("sex", words.sex_or_both)):
         if column in found:
             cells = [cell for (cell,) in _filled_down(sheet, rows, [found[column]])]
+            for nth in grand_totals if column == "sex" else ():
+                cells[nth] = text(sheet.rows[rows[nth]][found[column]]) or words.BOTH
             fields[column] = parsed(cells, sheet, rows, parser, out)
     if "reference_date" in found:
         spots = [found.get(part) for part in ("reference_date", "month", "day")]
@@ -216,7 +219,11 @@ def _read_long(sheet: Sheet, heading_row: int, out: Reading) -> None:
         return
     indices = [row.at for row in rows]
     if "age" in found:
-        groups = labels(sheet, indices, found["age"], ages.group, out)
+        cells = [sheet.rows[row.at][found["age"]] for row in rows]
+        cells = [
+            text(cell) or "total" if row.area == WHOLE_TABLE else cell for row, cell in zip(rows, cells, strict=True)
+        ]
+        groups = parsed(cells, sheet, indices, ages.group, out)
     else:
         pairs = [(sheet.rows[index][found["age_from"]], sheet.rows[index][found["age_to"]]) for index in indices]
         groups = parsed(pairs, sheet, indices, _bounded, out)

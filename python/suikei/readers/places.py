@@ -9,8 +9,8 @@ from suikei.readers import codes
 from suikei.readers.ages import TOTAL_WORDS
 from suikei.readers.cells import Cell, CellError, key, name, text, with_digits
 from suikei.readers.prefectures import BY_FULL_NAME
-from suikei.readers.profiles import WHOLE_TABLE
 from suikei.readers.reading import Reading
+from suikei.readers.totals import WHOLE_TABLE
 
 _WHOLE_WORDS = (
     TOTAL_WORDS | {"全域", "全市", "全地区"} | {kind + word for kind in "市区町村" for word in ("全体", "全域")}

@@ -10,12 +10,10 @@ import pyarrow as pa
 from suikei.readers.ages import OLDEST, TOTAL, UNKNOWN, Ages, parts_of
 from suikei.readers.reading import Part, Reading
 from suikei.readers.tables import TABLES
-from suikei.readers.totals import TotalChecks
+from suikei.readers.totals import WHOLE_TABLE, TotalChecks
 from suikei.readers.words import BOTH
 
 Line = tuple[Any, ...]  # series, basis, area, date, sex
-
-WHOLE_TABLE = "the whole table"  # the area of a row of totals, which is checked and not kept
 
 _MOST_TERMS = 2 * OLDEST
 
@@ -104,7 +102,7 @@ class Profiles:
 
     def _check_sexes(self) -> dict[Line, tuple[float, int]]:
         """Hold the sexes against their total, and return the total of each series, basis, area and date."""
-        totals = {}
+        totals = {place: total for place, total in self._totals[BOTH].items() if place[2] == WHOLE_TABLE}
         slack = self._checks.slack(_MOST_TERMS)
         for place, (men, row) in self._totals["male"].items():
             women, _ = self._totals["female"].get(place, (None, row))

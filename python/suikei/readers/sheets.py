@@ -50,7 +50,7 @@ class Sheet:
     @cached_property
     def head_keys(self) -> list[list[str]]:
         """The first rows, where titles and headings are looked for, as `key`s."""
-        return [[key(cell) for cell in row] for row in self.head]
+        return [[key(cell)[: limits.CHARACTERS] for cell in row] for row in self.head]
 
     def title(self, heading_row: int) -> str:
         """All that stands above the headings, as one `key`."""

@@ -4,15 +4,17 @@ from collections.abc import Iterator
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
-from suikei.readers import ages, codes, words
+from suikei.readers import ages, codes, numbers, words
 from suikei.readers.age_headings import is_age_row
 from suikei.readers.cells import key, text
 from suikei.readers.columns import ColumnParser, constant, encoded, plain_figures
-from suikei.readers.headings import LONG_ROW, heading_key, is_note, locate
+from suikei.readers.headings import LONG_ROW, UNITS, heading_key, is_note, locate
 from suikei.readers.reading import Layout, Part, Reading
 from suikei.readers.sheets import ParquetSheet, Row, Sheet
 from suikei.readers.tables import TABLES, Table
+from suikei.readers.totals import WHOLE_TABLE, TotalChecks
 
 _MORTALITY_FIGURES = ("death_rate", "death_probability")
 
@@ -65,13 +67,17 @@ def near_miss(sheet: Sheet) -> tuple[int, str, list[str]] | None:
     return max(candidates)[1:] if candidates else None
 
 
-def _data_rows(sheet: Sheet, heading_row: int, out: Reading) -> np.ndarray:
-    """Which rows hold data: not the empty ones, notes, or the headings over again."""
+def _is_units(keys: list[str]) -> bool:
+    return all(cell.strip("()[]") in (*UNITS, "", "-") for cell in keys)
+
+
+def _sort_rows(sheet: Sheet, heading_row: int, out: Reading) -> tuple[np.ndarray, np.ndarray]:
+    """Which rows hold data, and which a grand total. The rest are empty, notes, units or the headings over again."""
     headings = sheet.head_keys[heading_row]
     width = sheet.width(heading_row)
     headed = [index for index in range(width) if index < len(headings) and headings[index]]
     filled = np.zeros(len(sheet.column(heading_row, 0)), np.int16)
-    is_aside = is_heading = is_long = np.zeros(len(filled), bool)
+    is_aside = is_total = is_heading = is_long = np.zeros(len(filled), bool)
     for index in range(width):
         column = encoded(sheet.column(heading_row, index))
         values, indices = column.dictionary.to_pylist(), column.indices.to_numpy()
@@ -81,16 +87,31 @@ def _data_rows(sheet: Sheet, heading_row: int, out: Reading) -> np.ndarray:
         if index <= headed[0]:
             is_aside = is_aside | (np.array([is_note(value) for value in values])[indices] & (filled == 0))
         if index == headed[0]:
-            is_heading = np.array([key(value) == headings[index] for value in values])[indices]
+            keys = np.array([key(value) for value in values], object)
+            is_heading = (keys == headings[index])[indices]
+            is_total = np.array([each in ages.TOTAL_WORDS for each in keys])[indices]
         if index > headed[-1]:
             is_long = is_long | has_value
         filled += has_value
     # Text in a single cell is a footnote below the last full row, and a broken row above it.
     is_below = np.arange(len(filled)) > np.max(np.flatnonzero(filled > 1), initial=-1)
-    is_data = (filled > 0) & ~is_below & ~is_heading & ~(is_aside & (filled < len(headed) - 1))
+    is_total = is_total & (filled < len(headed) - 1)
+    is_data = (filled > 0) & ~is_below & ~is_heading & ~is_total & ~(is_aside & (filled < len(headed) - 1))
+    is_data[:1] &= not any(map(_is_units, sheet.head_keys[heading_row + 1 : heading_row + 2]))
     for index in np.flatnonzero(is_long & is_data).tolist():
         out.problem(sheet.row_number(heading_row + 1 + index), *LONG_ROW)
-    return is_data & ~is_long
+    return is_data & ~is_long, is_total
+
+
+def _check_total(sheet: Sheet, heading_row: int, index: int, counts: dict[int, pa.Array], out: Reading) -> None:
+    """Hold the columns of counts against a row of grand totals, which is not kept."""
+    row, checks = sheet.row_number(heading_row + 1 + index), TotalChecks(out)
+    out.note("total_skipped", f"row {row} is a total, and is left out")
+    for at, figures in counts.items():
+        printed = out.parse(numbers.count, sheet.column(heading_row, at)[index].as_py(), row) or 0
+        if abs((summed := pc.sum(figures).as_py() or 0) - printed) >= 1:
+            checks.mismatch(row, WHOLE_TABLE, "rows", summed, printed)
+    checks.report()
 
 
 def read(sheet: Sheet, heading_row: int, out: Reading) -> None:
@@ -103,7 +124,7 @@ def read(sheet: Sheet, heading_row: int, out: Reading) -> None:
         if keys.count(keys[index]) > 1:
             out.refuse(sheet.row_number(heading_row), f"Two columns are headed {name}", "Delete or rename one")
 
-    is_data = None if isinstance(sheet, ParquetSheet) else _data_rows(sheet, heading_row, out)
+    is_data, is_total = (None, []) if isinstance(sheet, ParquetSheet) else _sort_rows(sheet, heading_row, out)
 
     def cells_of(name: str) -> pa.Array | pa.ChunkedArray:
         column = sheet.column(heading_row, found[name])
@@ -128,6 +149,9 @@ def read(sheet: Sheet, heading_row: int, out: Reading) -> None:
             raw = cells_of(spec.name)
             figures = plain_figures(raw, spec) if spec.type == pa.float64() else None
             columns[spec.name] = parser.parse(encoded(raw), spec) if figures is None else figures
+    counts = {found[spec.name]: columns[spec.name] for spec in table.columns if spec.kind == "count"}
+    for index in np.flatnonzero(is_total).tolist():
+        _check_total(sheet, heading_row, index, counts, out)
     if not length:
         out.warn("empty_table", f"the {table.name} table has headings but no rows")
     read_rows = pa.table(columns | {"row": rows})

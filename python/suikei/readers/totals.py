@@ -5,6 +5,8 @@ from collections.abc import Hashable, Mapping
 
 from suikei.readers.reading import Reading
 
+WHOLE_TABLE = "the whole table"  # the area of a row of totals, which is checked and not kept
+
 _MOST_LISTED = 10
 
 
@@ -42,6 +44,6 @@ class TotalChecks:
                 f"row {row} gives a total of {printed:,.12g} for {area}, but the {parts} add up to {summed:,.12g}. "
                 "The figures are taken as they stand"
             )
-            self._out.warn("total_mismatch", message, area_code=area)
+            self._out.warn("total_mismatch", message, area_code=None if area == WHOLE_TABLE else area)
         if len(mismatches) > _MOST_LISTED:
             self._out.warn("total_mismatch", f"{len(mismatches) - _MOST_LISTED:,} more totals do not match")

@@ -12,6 +12,7 @@ import signal
 import sys
 import tempfile
 import traceback
+import warnings
 import zipfile
 from pathlib import Path
 
@@ -29,48 +30,14 @@ from suikei.readers.cells import CellError
 CPU_SECONDS = 10
 MEMORY_BYTES = 6 << 30
 CELLS_PER_CASE = 5
+STORED_EVERY = 10  # checking and merging the rows costs ten times as much as reading them
 
 ODD_CELLS = [
-    *(
-        "",
-        " ",
-        "-",
-        "X",
-        "***",
-        ".",
-        "nan",
-        "inf",
-        "1e999",
-        "1e308",
-        "-0",
-        "1,234",
-        "1.234,5",
-        "²",
-        "٣",
-        "①",
-        "9" * 5000,
-    ),
+    *("", " ", "-", "X", "***", ".", "nan", "inf", "1e999", "1e308", "-0", "1,234", "1.234,5", "²", "٣", "①"),
     *("総数", "合計", "男", "男女", "不詳", "(再掲)", "0-4", "85+", "999歳", "0未満", "4-0", "3歳以上", "→", "※", "注"),
     *("令和元年", "令和0年13月32日", "R2.10.1", "9999年", "0000-00-00", "2020年2月末", "2020/2/29", "99999", "2020年"),
-    *(
-        "00000",
-        "13100",
-        "01695",
-        "\ufffd",
-        "??",
-        "{0}",
-        "{",
-        "'",
-        '"',
-        "\n",
-        "\0",
-        "=1+1",
-        "%",
-        "_",
-        "十丁目",
-        "(" * 300,
-    ),
-    *(0, 1, -1, 0.5, 131, 2020, 43831, 1e15, 1e308, True),
+    *("00000", "13100", "01695", "\ufffd", "??", "{0}", "{", "'", '"', "\n", "\0", "=1+1", "%", "_", "十丁目", "月"),
+    *("9" * 5000, "(" * 300, "(千人)", 0, 1, -1, 0.5, 131, 2020, 43831, 1e15, 1e308, True),
 ]
 PARSERS = (
     *(ages.group, ages.age, dates.date, dates.year, dates.date_in, dates.years_in, numbers.number, numbers.count),
@@ -154,11 +121,11 @@ def case(seed):
     return damaged_xml(rng, rows) if rng.random() < 0.15 else damaged_bytes(rng, rng.choice(savers)(rows))
 
 
-def try_file(data, folder):
+def try_file(data, folder, is_stored):
     """Load the bytes. Anything but an input error escapes."""
     (folder / "case").write_bytes(data)
     collection = collect([folder / "case"], lambda message: None)
-    if not collection.problems:
+    if is_stored and collection.readings:
         with contextlib.suppress(InputError):
             store(collection, folder / "out", threads=1)
 
@@ -179,13 +146,14 @@ def main(first, count):
     resource.setrlimit(resource.RLIMIT_DATA, (MEMORY_BYTES, MEMORY_BYTES))
     signal.signal(signal.SIGPROF, _out_of_time)
     failures = 0
+    warnings.simplefilter("error", RuntimeWarning)
     with tempfile.TemporaryDirectory() as folder:
         for seed in range(first, first + count):
             data = case(seed)
             signal.setitimer(signal.ITIMER_PROF, CPU_SECONDS)
             try:
                 try_cells(seed)
-                try_file(data, Path(folder))
+                try_file(data, Path(folder), is_stored=seed % STORED_EVERY == 0)
             except Exception as error:
                 failures += 1
                 place = [frame for frame in traceback.extract_tb(error.__traceback__) if "suikei" in frame.filename][-1]

@@ -163,6 +163,14 @@ def ipss_assumptions(title="将来の生残率", value=0.875):
     ]
 
 
+def ipss_births():
+    return [
+        ["将来の子ども女性比と0～4歳性比"],
+        [*IPSS_KEYS, "子ども女性比", "0～4歳性比"],
+        [2201, 2, "青森県", "青森市", "2025年", 0.25, 105.5],
+    ]
+
+
 def ipss_national(variant="出生中位(死亡中位)推計"):
     rows = [
         [f"表1-9A 男女年齢5歳階級別人口（総人口）：{variant}"],
@@ -329,6 +337,6 @@ def tidy_tables():
 _MAKERS = (
     *(register, flows, estat, estat_long, census_by_prefecture, time_series, small_areas),
     *(ipss_results, ipss_assumptions, ipss_national, life_table, mortality_database, open_data, takamatsu),
-    *(ipss_pyramid, code_list, standard_codes, mergers, own_wide, own_long),
+    *(ipss_births, ipss_pyramid, code_list, standard_codes, mergers, own_wide, own_long),
 )
 SAMPLES = {maker.__name__: maker() for maker in _MAKERS} | tidy_tables()

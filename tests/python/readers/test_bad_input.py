@@ -48,6 +48,13 @@ BAD_ROWS = {
     "unquoted separator": (as_csv(WIDE).replace(b",1200,", b",1,200,", 1), 2, "more cells than there are headings"),
     "age turned into a date": (as_xlsx(a=cell("own_long", 3, 4, dt.date(2024, 3, 7))), 3, "turned into a date"),
     "heading turned into a date": (as_xlsx(a=cell("own_wide", 1, 5, dt.date(2024, 3, 7))), 1, "turned into a date"),
+    "mistyped age heading": (cell("own_wide", 1, 21, "85歳異常"), 1, "is not an age"),
+    "points as thousands in a workbook": (
+        as_xlsx(a=[[f"{c / 1000:.3f}" if isinstance(c, int) and c > 999 else c for c in row] for row in WIDE]),
+        2,
+        "decimal mark is ambiguous",
+    ),
+    "endless name": (cell("areas", 2, 1, "郡" * 600), 2, "limit of 500 characters"),
     "wrong check digit": (cell("register", 9, 0, "011003"), 9, "check digit"),
     "register without a date": (samples.register("住民基本台帳年齢別人口"), 1, "gives no date"),
     "own table without a date": ([row[:2] + row[3:] for row in WIDE], 1, "no date column"),
@@ -156,6 +163,21 @@ def test_a_count_restated_after_a_merger_replaces_the_older_one(tmp_path):
     frames = load(tmp_path, PEOPLE, restated, [CHANGES, ["02202", "02201", "2021-04-01"]])
     assert totals(frames, "area_code") == {"02201": 37818 + 41418}
     assert "disagrees" in refusal(tmp_path, PEOPLE, restated)
+
+
+def test_errors_of_every_kind_are_listed_at_once(tmp_path):
+    table = changed(changed(PEOPLE, 4, 6, "many"), 6, 6, -1)
+    own = changed(changed(changed(SAMPLES["own_long"], 3, 2, "soon"), 5, 4, "old"), 7, 5, "x1")
+    overlapping = [PEOPLE[0], *(["other", *row[1:]] for row in PEOPLE[1:]), ["other", *PEOPLE[1][1:4], 3, 4, 1]]
+    lines = refusal(tmp_path, table, own, overlapping).replace(f"{tmp_path}/", "").splitlines()
+    assert sorted(line.split(":")[0] for line in lines) == [
+        *("1.csv, row 4", "1.csv, row 6", "2.csv, row 3", "2.csv, row 5", "2.csv, row 7", "3.csv, row 74")
+    ]
+
+
+def test_workbooks_after_a_damaged_one_are_read(tmp_path):
+    lines = refusal(tmp_path, as_xls(PEOPLE)[:3000], as_xlsx(a=cell("deaths", 2, 3, -1))).splitlines()
+    assert ["damaged" in lines[0], "negative" in lines[1]] == [True, True]
 
 
 def test_command_lists_every_error_at_once(tmp_path):

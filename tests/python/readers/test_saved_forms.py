@@ -45,6 +45,9 @@ FORMS = {
     "thousands separators": lambda rows: each_cell(
         rows, lambda cell: f"{cell:,}" if isinstance(cell, int) and cell > 2300 else cell
     ),
+    "whole numbers with a point": lambda rows: each_cell(
+        rows, lambda cell: float(cell) if isinstance(cell, int) else cell
+    ),
     "lost leading zeros": lambda rows: each_cell(rows, codes_as_numbers),
     "xlsx with several sheets": lambda rows: as_xlsx(
         cover=[["表紙"]], table=each_cell(rows, codes_as_numbers), empty=[]
