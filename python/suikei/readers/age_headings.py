@@ -153,10 +153,10 @@ def age_headings(sheet: Sheet) -> AgeHeadings | None:
             if above := _sex_row(sheet, index, keys, first):
                 # A total may be headed in the upper row alone. Columns under any other heading are left out.
                 upper = sheet.head_keys[index]
-                spans = zip(keys, upper, above, filled_right(upper), strict=True)
+                stacked = zip(keys, upper, above, filled_right(upper), strict=True)
                 keys = [
                     (own or over) if sex else "" if span and _says(own)[1] != TOTAL else own
-                    for own, over, sex, span in spans
+                    for own, over, sex, span in stacked
                 ]
                 sexes = above
                 break

@@ -8,6 +8,7 @@ from suikei.readers import dates
 from suikei.readers.age_headings import age_headings
 from suikei.readers.area_lists import plain_name
 from suikei.readers.cells import Cell, CellError, key, name, shown
+from suikei.readers.codes import spelling
 from suikei.readers.crosstab import Label, read_population
 from suikei.readers.headings import body, position, row_with
 from suikei.readers.reading import Layout, Reading
@@ -52,9 +53,9 @@ def _code(cell: Cell, level: Cell) -> str:
     digits = _DIGITS_OF_LEVEL.get(key(level))
     if digits is None:
         raise CellError(f"{shown(level)} is not a level of HYOSYO", "Use the file as it was published")
-    if not re.fullmatch(f"[0-9]{{{digits - 1},{digits}}}", key(cell)):
+    if not re.fullmatch(f"[0-9]{{{digits - 1},{digits}}}", spelling(cell)):
         raise CellError(f"the KEY_CODE {shown(cell)} does not have {digits} digits", "Use the file as it was published")
-    return key(cell).zfill(digits)
+    return spelling(cell).zfill(digits)
 
 
 def _entries(sheet: Sheet, heading_row: int, rows: list[int], figure_at: int, out: Reading) -> dict[str, _Entry]:
@@ -69,7 +70,7 @@ def _entries(sheet: Sheet, heading_row: int, rows: list[int], figure_at: int, ou
             if code in entries and sheet.rows[entries[code].at] != row:
                 out.problem(number, f"The KEY_CODE {code} is given twice", "Use the file as it was published")
             entries[code] = _Entry(
-                index, place or "", key(row[figure_at]) == "x", key(secrecy) == _HOLDS_OTHERS, key(host)
+                index, place or "", key(row[figure_at]) == "x", key(secrecy) == _HOLDS_OTHERS, spelling(host)
             )
     out.stop_on_problems()
     return entries

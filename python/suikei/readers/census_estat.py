@@ -105,7 +105,7 @@ def _read(sheet: Sheet, heading_row: int, out: Reading) -> None:
     indices = _whole_population(sheet, heading_row, body(sheet, heading_row), others, out)
 
     def column(at: int | None, parser: Callable[[Cell], _T]) -> list[_T | None]:
-        return [None] * len(indices) if at is None else labels(sheet, indices, at, partial(_unnumbered, parser), out)
+        return labels(sheet, indices, at, partial(_unnumbered, parser), out)
 
     series = "census_imputed" if "不詳補完" in sheet.title(heading_row) else "census"
     areas = AreaList(out, {sheet.rows[index][code_at] for index in indices})

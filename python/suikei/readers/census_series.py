@@ -62,7 +62,7 @@ def _opened(block: Block, may_be_open: list[Ages]) -> Iterator[Block]:
         remaining &= ~chosen
         kept = [index for index in range(len(block.ages)) if index not in above]
         groups = [Ages(group.first, None) if group == top else group for group in (block.ages[at] for at in kept)]
-        cells = np.ix_(np.flatnonzero(chosen), kept)
+        cells = np.ix_(np.flatnonzero(chosen), np.array(kept, int))
         yield Block([block.lines[at] for at in np.flatnonzero(chosen)], groups, block.values[cells], block.rows[cells])
 
 

@@ -38,7 +38,7 @@ def _read(sheet: Sheet, heading_row: int, out: Reading) -> None:
     out.rank = 1 if keys[code_at] == "団体コード" else 2
     indices = body(sheet, heading_row)
     areas = AreaList(out, {sheet.rows[index][code_at] for index in indices})
-    records = {}
+    records: dict[str, tuple[object, ...]] = {}
     for index in indices:
         row, number = sheet.rows[index], sheet.row_number(index)
         code = areas.area(row[code_at], next((row[at] for at in name_spots if key(row[at])), ""), number)

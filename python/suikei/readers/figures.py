@@ -52,8 +52,12 @@ def figures(
     return np.array([known[cell] for cell in cells], float).reshape(len(rows), len(columns))
 
 
-def labels(sheet: Sheet, rows: Sequence[int], at: int, parser: Callable[[Cell], T], out: Reading) -> list[T | None]:
+def labels(
+    sheet: Sheet, rows: Sequence[int], at: int | None, parser: Callable[[Cell], T], out: Reading
+) -> list[T | None]:
     """A column's cells, with each distinct one parsed once. A bad one is reported at its first row."""
+    if at is None:
+        return [None] * len(rows)
     return parsed(list(map(itemgetter(at), map(sheet.rows.__getitem__, rows))), sheet, rows, parser, out)
 
 

@@ -62,7 +62,7 @@ def _stubs(
         )
     indices = body(sheet, last_row)
     years = labels(sheet, indices, year_at, _first_year, out)
-    sexes = [None] * len(indices) if sex_at is None else labels(sheet, indices, sex_at, words.sex_or_both, out)
+    sexes = labels(sheet, indices, sex_at, words.sex_or_both, out)
     out.stop_on_problems()
     if not indices:
         out.refuse(None, "The table has headings but no figures", "Check that the file is complete")

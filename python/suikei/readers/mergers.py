@@ -48,7 +48,8 @@ def _read(sheet: Sheet, heading_row: int, out: Reading) -> None:
         for index, day in reversed(list(zip(indices, days, strict=True)))
         for sentence in text(sheet.rows[index][reason_at]).split()
     }
-    records, partial = {}, []
+    records: dict[tuple[object, ...], int] = {}
+    partial = []
     for (sentence, day), row in sentences.items():
         if _PARTIAL.search(sentence):
             partial.append(row)

@@ -107,11 +107,12 @@ def row_labels(
         )
     cities = {identity[0] for identity in identities if identity and identity[0]}
     only_city = min(cities) if len(cities) == 1 else None
-    result, first_rows = [], {}
+    result = []
+    first_rows: dict[str, int] = {}
     for nth, (index, identity) in enumerate(zip(rows, identities, strict=True)):
         if identity and identity[1]:
             city = identity[0] or only_city
-            given = {"series": f"districts_{city}"} if city else {}
+            given: dict[str, Cell] = {"series": f"districts_{city}"} if city else {}
             given |= {field: values[nth] for field, values in fields.items()}
             result.append(common._replace(at=index, area=identity[1], **given))
             first_rows.setdefault(identity[1], index)

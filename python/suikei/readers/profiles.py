@@ -86,7 +86,7 @@ class Profiles:
         self._skipped += rows[is_kept & is_blank, 0].tolist()
         self._hidden += rows[is_kept & is_hidden.any(axis=1) & (excess > 0), 0].tolist()
         kept = np.flatnonzero(is_kept & ~is_blank)
-        cells = np.ix_(kept, finest)
+        cells = np.ix_(kept, np.array(finest, int))
         self._emit([lines[at] for at in kept.tolist()], [ages[index] for index in finest], filled[cells], rows[cells])
 
     def _emit(self, lines: list[Line], ages: list[Ages], values: np.ndarray, rows: np.ndarray) -> None:

@@ -83,7 +83,7 @@ def _read_ages(sheet: Sheet, heading_row: int, out: Reading) -> None:
     if sex_at is None and not all(column.sex for column in columns):
         out.refuse(heading_row + 1, "The register has no column 性別", "Use the file as it was published")
     areas, indices, codes = _area_rows(sheet, heading_row, body(sheet, last), [column.at for column in columns], out)
-    sexes = [None] * len(indices) if sex_at is None else labels(sheet, indices, sex_at, words.sex_or_both, out)
+    sexes = labels(sheet, indices, sex_at, words.sex_or_both, out)
     rows = [Label(at, series, "observed", code, date, sex) for at, code, sex in zip(indices, codes, sexes, strict=True)]
     read_population(sheet, rows, columns, out, areas.parents)
     areas.add_names()

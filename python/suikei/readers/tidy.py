@@ -124,7 +124,9 @@ def read(sheet: Sheet, heading_row: int, out: Reading) -> None:
         if keys.count(keys[index]) > 1:
             out.refuse(sheet.row_number(heading_row), f"Two columns are headed {name}", "Delete or rename one")
 
-    is_data, is_total = (None, []) if isinstance(sheet, ParquetSheet) else _sort_rows(sheet, heading_row, out)
+    is_data, is_total = (
+        (None, np.zeros(0, bool)) if isinstance(sheet, ParquetSheet) else _sort_rows(sheet, heading_row, out)
+    )
 
     def cells_of(name: str) -> pa.Array | pa.ChunkedArray:
         column = sheet.column(heading_row, found[name])

@@ -1,7 +1,8 @@
 """Holding a sheet's figures against the totals that it prints."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Mapping
+from collections.abc import Mapping
+from typing import Any
 
 from suikei.readers.reading import Reading
 
@@ -25,11 +26,9 @@ class TotalChecks:
     def mismatch(self, row: int, area: str, parts: str, summed: float, printed: float) -> None:
         self._mismatches.append((row, area, parts, summed, printed))
 
-    def check_parents(
-        self, totals: Mapping[tuple[Hashable, str], tuple[float, int]], parents: Mapping[str, str]
-    ) -> None:
+    def check_parents(self, totals: Mapping[tuple[Any, str], tuple[float, int]], parents: Mapping[str, str]) -> None:
         """Areas add up to their parent. `totals` gives the figure and the row for each occasion and area."""
-        children: dict[tuple[Hashable, str], list[float]] = defaultdict(list)
+        children: dict[tuple[Any, str], list[float]] = defaultdict(list)
         for (occasion, area), (value, _) in totals.items():
             if area in parents:
                 children[occasion, parents[area]].append(value)

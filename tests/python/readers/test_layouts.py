@@ -107,6 +107,11 @@ def test_small_areas_merge_a_suppressed_district(tmp_path):
     assert "川下 (022010030) is suppressed, and merged with 川上" in messages(frames, "district_suppressed")[0]
 
 
+def test_small_areas_with_codes_formatted_as_numbers(tmp_path):
+    rows = changed(changed(samples.small_areas(), 8, 5, "2,001"), 8, 0, "22,010,030")
+    assert records(load(tmp_path, rows)["area_changes"], "old_code", "new_code") == [("022010030", "022010020")]
+
+
 def test_districts_suppressed_in_one_another_in_turn_stay_merged(tmp_path):
     def census(table, shown, hidden):
         headings, ages, city, *_ = samples.small_areas()
