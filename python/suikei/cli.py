@@ -81,7 +81,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         importlib.import_module(f"suikei.commands.{arguments.pop('command')}").run(**arguments)
         sys.stdout.flush()
     except SuikeiError as error:
-        for line in error.problems if isinstance(error, InputError) else [error]:
+        for line in map(str, error.problems) if isinstance(error, InputError) else [str(error)]:
             print(f"error: {line}", file=sys.stderr)
         return error.exit_status
     except KeyboardInterrupt:

@@ -21,7 +21,7 @@ def simulate_country(seed: int) -> dict[str, pd.DataFrame]:
     rng = np.random.default_rng(seed)
     areas = geography.simulate_areas(rng)
     undivided = areas.dropna(subset="size")
-    codes, sizes = undivided["area_code"], undivided["size"].to_numpy()
+    codes, sizes = undivided["area_code"], undivided["size"].to_numpy(np.float64)
     places = draw_places(sizes, codes.str[:2].map(_RELATIVE_MORTALITY).to_numpy(), rng)
 
     people = first_people(sizes, places, rng)
