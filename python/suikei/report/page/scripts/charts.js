@@ -25,7 +25,7 @@ function chart({ title, description, keys, options }) {
   painters.set(frame, (width, isPaper) => {
     const style = { fontSize: isPaper || width < NARROW_WIDTH ? "11px" : "13px", fontFamily: "inherit" };
     const height = Math.round(Math.min(380, Math.max(260, 0.4 * width)));
-    const margins = { marginLeft: 58, marginRight: 18, marginTop: 28, marginBottom: 32 };
+    const margins = { marginLeft: 66, marginRight: 18, marginTop: 28, marginBottom: 32 };
     const drawing = Plot.plot({ width, height, style, ...margins, ariaLabel: description ?? title, ...options(width) });
     drawing.setAttribute("role", "img");
     frame.replaceChildren(drawing);
@@ -75,7 +75,7 @@ function personsAxis(title, largest) {
 
 /** An axis of five-year periods, whose labels thin out as room runs short. */
 function periodAxis(rows, width) {
-  const every = Math.ceil((rows.length * 36) / (width - 76));
+  const every = Math.ceil((rows.length * 36) / (width - 84));
   const ticks = rows.map((row) => row.year_from).filter((_, index) => index % every === 0);
   const ends = new Map(rows.map((row) => [row.year_from, row.year_to]));
   const tickFormat = (from) => fill(WORDS.units.period_tick, { from, to: String(ends.get(from)).slice(2) });
