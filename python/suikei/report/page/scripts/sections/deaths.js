@@ -8,7 +8,8 @@ function deathsSection(view) {
   if (!rows.length) return null;
   const period = (row) => periodLabel(row.year_from, row.year_to);
   const peak = rows.filter((row) => row.is_peak && row.per_year > 0);
-  const peakLabel = rows.some((row) => row.per_year > peak[0]?.per_year) ? words.later_peak : words.peak;
+  const wasHigher = rows.some((row) => row.per_year > peak[0]?.per_year);
+  const peakLabel = wasHigher ? words.later_peak : words.peak;
   const place = { x: "year_from", y: "per_year" };
   const origins = Object.keys(ORIGIN_COLOURS).filter((origin) => rows.some((row) => row.origin === origin));
 
@@ -34,6 +35,8 @@ function deathsSection(view) {
           text: (row) => `${peakLabel}\n${few(row.per_year)}`,
           lineAnchor: "bottom",
           dy: -6,
+          // Clear of the taller bar on its left.
+          ...(wasHigher && { textAnchor: "start", dx: -8 }),
           fontWeight: 700,
           fill: COLOURS.ink,
           stroke: "#fff",
