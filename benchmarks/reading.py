@@ -2,6 +2,7 @@
 
 import gc
 import os
+import statistics
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
@@ -10,11 +11,11 @@ from python_calamine import CalamineWorkbook
 
 from suikei.inputs import load_inputs
 
-_RUNS = 5
+_RUNS = 8
 
 
 def measure(reference_data: Path) -> tuple[float, float]:
-    """CPU seconds of ours and of the library, each the best of some runs.
+    """CPU seconds of ours and of the library, each the mean of some runs taken in turn.
 
     Ours goes from the files to the checked input tables on disk, and counts every thread and worker process.
     """
@@ -24,7 +25,7 @@ def measure(reference_data: Path) -> tuple[float, float]:
             (_cpu_seconds(lambda: load_inputs([register], Path(folder))), _cpu_seconds(lambda: _load_cells(register)))
             for _ in range(_RUNS)
         ]
-    ours, library = map(min, zip(*runs, strict=True))
+    ours, library = map(statistics.mean, zip(*runs[1:], strict=True))  # the first run pays for imports
     return ours, library
 
 

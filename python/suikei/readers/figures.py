@@ -12,14 +12,22 @@ import numpy as np
 from suikei.readers import limits, numbers
 from suikei.readers.cells import Cell, CellError
 from suikei.readers.reading import Reading, T
-from suikei.readers.sheets import Sheet
+from suikei.readers.sheets import Row, Sheet
 
 
-def _plain_numbers(cells: list[Cell]) -> np.ndarray | None:
+def _picker(columns: Sequence[int]) -> Callable[[Row], Sequence[Cell]]:
+    if len(columns) > 1:
+        return itemgetter(*columns)
+    return lambda row: [row[columns[0]]]
+
+
+def _plain_numbers(sheet: Sheet, rows: Sequence[int], columns: Sequence[int]) -> np.ndarray | None:
     """The cells, if all are numbers that any parser would take as they are."""
     with suppress(struct.error):
-        block = np.frombuffer(struct.Struct(f"{len(cells)}d").pack(*cells))
-        may_be_flags = map(cells.__getitem__, np.flatnonzero(block <= 1).tolist())
+        lines = list(map(sheet.rows.__getitem__, rows))
+        packed = itertools.starmap(struct.Struct(f"{len(columns)}d").pack, map(_picker(columns), lines))
+        block = np.frombuffer(b"".join(packed)).reshape(len(rows), len(columns))
+        may_be_flags = (lines[row][columns[at]] for row, at in np.argwhere(block <= 1).tolist())
         if ((block >= 0) & (block <= limits.PEOPLE)).all() and bool not in set(map(type, may_be_flags)):
             return block
     return None
@@ -33,10 +41,9 @@ def figures(
     parser: Callable[[Cell, numbers.Mark], float] = numbers.count,
 ) -> np.ndarray:
     """The cells where the rows cross the columns, NaN where they are hidden. A bad cell stops the reading."""
-    picked = map(itemgetter(*columns), map(sheet.rows.__getitem__, rows))
-    cells = list(itertools.chain.from_iterable(picked) if len(columns) > 1 else picked)
-    if (block := _plain_numbers(cells)) is not None:
-        return block.reshape(len(rows), len(columns))
+    if (block := _plain_numbers(sheet, rows, columns)) is not None:
+        return block
+    cells = list(itertools.chain.from_iterable(map(_picker(columns), map(sheet.rows.__getitem__, rows))))
     # True equals 1 as a key, so anything but text and numbers is spelled out.
     cells = [cell if cell is None or type(cell) in (str, float, int) else str(cell) for cell in cells]
     known = dict.fromkeys(cells, math.nan)

@@ -95,6 +95,11 @@ def is_note(cell: Cell) -> bool:
     return _NOTE.match(text(cell)) is not None
 
 
+def is_units(row: Sequence[Cell]) -> bool:
+    """Whether a row holds nothing but units, or dashes in their place."""
+    return all(key(cell).strip("()[]-") in UNITS or key(cell) in ("", "-") for cell in row)
+
+
 def column_with(sheet: Sheet, last_row: int, pattern: str) -> int | None:
     """The first column with a heading that matches, in the last heading row or else in those above it."""
     found = (position(keys, pattern) for keys in sheet.head_keys[last_row::-1])
@@ -110,7 +115,7 @@ def body(sheet: Sheet, last_row: int) -> list[int]:
         if type(row[-1]) is not float:  # a row that ends in a number needs no closer look
             cells = list(itertools.islice(filter(text, row), 4))
             is_short = len(cells) < 2 or (len(cells) < 4 and is_note(cells[0]))
-            if is_short or row in headings or all(key(cell).strip("()") in UNITS for cell in cells):
+            if is_short or row in headings or is_units(row):
                 continue
             if isinstance(sheet, TextSheet) and any(map(text, row[width:])):
                 raise InputError(Problem(*LONG_ROW, sheet.file, row=sheet.row_number(index)))

@@ -10,7 +10,7 @@ from suikei.readers import ages, codes, numbers, words
 from suikei.readers.age_headings import is_age_row
 from suikei.readers.cells import key, text
 from suikei.readers.columns import ColumnParser, constant, encoded, plain_figures
-from suikei.readers.headings import LONG_ROW, UNITS, heading_key, is_note, locate
+from suikei.readers.headings import LONG_ROW, heading_key, is_note, is_units, locate
 from suikei.readers.reading import Layout, Part, Reading
 from suikei.readers.sheets import ParquetSheet, Row, Sheet
 from suikei.readers.tables import TABLES, Table
@@ -67,10 +67,6 @@ def near_miss(sheet: Sheet) -> tuple[int, str, list[str]] | None:
     return max(candidates)[1:] if candidates else None
 
 
-def _is_units(keys: list[str]) -> bool:
-    return all(cell.strip("()[]") in (*UNITS, "", "-") for cell in keys)
-
-
 def _sort_rows(sheet: Sheet, heading_row: int, out: Reading) -> tuple[np.ndarray, np.ndarray]:
     """Which rows hold data, and which a grand total. The rest are empty, notes, units or the headings over again."""
     headings = sheet.head_keys[heading_row]
@@ -97,7 +93,7 @@ def _sort_rows(sheet: Sheet, heading_row: int, out: Reading) -> tuple[np.ndarray
     is_below = np.arange(len(filled)) > np.max(np.flatnonzero(filled > 1), initial=-1)
     is_total = is_total & (filled < len(headed) - 1)
     is_data = (filled > 0) & ~is_below & ~is_heading & ~is_total & ~(is_aside & (filled < len(headed) - 1))
-    is_data[:1] &= not any(map(_is_units, sheet.head_keys[heading_row + 1 : heading_row + 2]))
+    is_data[:1] &= not any(map(is_units, sheet.head_keys[heading_row + 1 : heading_row + 2]))
     for index in np.flatnonzero(is_long & is_data).tolist():
         out.problem(sheet.row_number(heading_row + 1 + index), *LONG_ROW)
     return is_data & ~is_long, is_total

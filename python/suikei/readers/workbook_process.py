@@ -4,6 +4,7 @@ It imports nothing of the package, so that it starts at once. Its arguments are 
 library, and the limits on seconds, bytes of memory, columns and cells for each workbook.
 """
 
+import contextlib
 import datetime as dt
 import gc
 import io
@@ -35,6 +36,16 @@ def _cap(seconds: int, memory: int) -> None:
         for kind, most in ((resource.RLIMIT_CPU, seconds), (resource.RLIMIT_AS, memory), (resource.RLIMIT_CORE, 0)):
             hard = resource.getrlimit(kind)[1]
             resource.setrlimit(kind, (most if hard == resource.RLIM_INFINITY else min(most, hard), hard))
+
+
+def _widen_pipes() -> None:
+    """The caller's thread waits its turn after each pipeful, so few are quicker than many."""
+    if sys.platform == "linux":
+        import fcntl
+
+        for stream in (sys.stdin, sys.stdout):
+            with contextlib.suppress(OSError):
+                fcntl.fcntl(stream, fcntl.F_SETPIPE_SZ, 1 << 20)
 
 
 def _plain(cell: object) -> object:
@@ -69,6 +80,7 @@ def main() -> None:
     seconds, memory, most_columns, most_cells = map(int, numbers)
     sys.path.append(library)
     gc.disable()
+    _widen_pipes()
     while data := receive(sys.stdin.buffer):
         _cap(int(time.process_time()) + seconds, memory)
         try:

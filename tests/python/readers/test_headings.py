@@ -128,6 +128,12 @@ def test_a_grand_total_is_checked_and_left_out(tmp_path, layout):
         assert len(messages(frames, "total_mismatch")) == mismatches
 
 
+def test_own_table_with_a_row_of_units(tmp_path):
+    headings, *rows = SAMPLES["own_wide"]
+    for unit in ("（人）", "-"):
+        assert rows_read(tmp_path, [headings, [""] * 4 + [unit] * 18, *rows]) == rows_read(tmp_path, [headings, *rows])
+
+
 def test_population_table_with_units_or_rows_for_both_sexes(tmp_path):
     headings, *rows = SAMPLES["population"]
     both = [[*men[:3], "総数", *men[4:6], men[6] + women[6]] for men, women in zip(rows[:18], rows[18:36], strict=True)]
