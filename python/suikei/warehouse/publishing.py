@@ -14,10 +14,12 @@ from suikei.warehouse.opening import WarehouseBusyError, open_warehouse
 
 
 def check_destination(out: Path, paths: Sequence[Path]) -> None:
-    """Refuse a destination that is an input or no regular file."""
-    remedy = "Give --out another file name"
+    """Refuse a destination that is an input, no regular file, or beyond DuckDB."""
+    remedy = "Give --out another path"
     if out.exists() and not out.is_file():
         raise InputError(Problem("--out names a folder or a device", remedy, str(out)))
+    if "?" in str(out):
+        raise InputError(Problem("DuckDB cannot write to a path with a question mark", remedy, str(out)))
     if any(path.resolve() == out or (path.exists() and out.exists() and path.samefile(out)) for path in paths):
         raise InputError(Problem("--out names one of the inputs", remedy, str(out)))
 

@@ -16,7 +16,7 @@ from suikei.warehouse.build import build
 from suikei.warehouse.opening import open_warehouse
 from support import ROOT, population_rows, suikei, write_tables
 
-ODD_NAME = 'it\'s "{{ 人口 }}" {% x %} [a]?'
+ODD_NAME = 'it\'s "{{ 人口 }}" {% x %} [a]*'
 
 
 @pytest.fixture
@@ -81,6 +81,7 @@ def test_a_full_disk_leaves_the_file(job, demo_path, room):
     # No file may grow past `room` bytes. That stops the inputs, dbt's own files and the warehouse in turn.
     result = suikei("build", "in", cwd=job, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)))
     assert (result.returncode, "Traceback" in result.stderr) == (1, False), result.stderr[-2000:]
+    assert "File too large" in result.stderr or "the disk has room" in result.stderr
     assert is_unharmed(job, demo_path)
     assert contents(job) == ["in", "suikei.duckdb"]
 

@@ -33,6 +33,7 @@ def town(tmp_path, monkeypatch):
         (["in", "--set", "mother_age_to=40"], ["whole five-year groups"]),
         (["in", "--set", "memory_limit=1'; select 1"], ["memory_limit", "such as 4GB"]),
         (["in", "--settings", "absent.yml"], ["absent.yml", "cannot be read"]),
+        (["in", "--out", "what?/x.duckdb"], ["question mark"]),
         (["in", "--out", "in"], ["names a folder"]),
         (["in/population.csv", "--out", "in/../in/population.csv"], ["one of the inputs"]),
         (["in", "--out", "in/population.csv"], ["not a suikei warehouse"]),
