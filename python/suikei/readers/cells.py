@@ -14,6 +14,7 @@ Cell = Any  # str, float, int, bool, date, datetime, time, timedelta or None
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u2060\u00ad\x1a"))
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-") | dict.fromkeys(map(ord, "〜∼"), "~")
+_PLAINER = _INVISIBLE | _DASHES
 _KANJI_DIGITS = str.maketrans("〇一二三四五六七八九", "0123456789")
 _GUARDED = re.compile(r'="(.*)"|([0-9]+)\.0')  # Excel's text, and a whole number from a column of floats
 
@@ -33,7 +34,7 @@ class CellError(ValueError):
 
 @lru_cache(maxsize=1 << 16)
 def _clean(raw: str) -> str:
-    cleaned = " ".join(unicodedata.normalize("NFKC", raw).translate(_INVISIBLE | _DASHES).split())
+    cleaned = " ".join(unicodedata.normalize("NFKC", raw).translate(_PLAINER).split())
     guarded = _GUARDED.fullmatch(cleaned)
     return guarded[2] or guarded[1] if guarded else cleaned
 
@@ -41,7 +42,7 @@ def _clean(raw: str) -> str:
 def text(cell: Cell) -> str:
     """The cell as trimmed text, with half-width letters and digits. Whole numbers have no decimals."""
     if isinstance(cell, str):
-        return cell if cell.isascii() and cell.isalnum() else _clean(cell)
+        return cell if cell.isascii() and cell.replace("-", "").isalnum() else _clean(cell)
     if cell is None:
         return ""
     if isinstance(cell, float) and cell.is_integer():
