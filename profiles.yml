@@ -5,7 +5,8 @@ suikei:
     local:
       type: duckdb
       path: "{{ env_var('SUIKEI_BUILD_DIR', 'target') }}/suikei.duckdb"
-      threads: 1
+      # Two models at a time, so that dbt's own work on one overlaps DuckDB's on the other.
+      threads: 2
       attach:
         - path: "{{ env_var('SUIKEI_BUILD_DIR', 'target') }}/work.duckdb"
           alias: work

@@ -38,6 +38,7 @@ def dbt_build(
         *("--log-level", "none", "--log-level-file", "none", "--no-write-json", "--no-version-check"),
         # Unit tests check the code, not the data, so they belong to development. Exposures build nothing.
         *("--exclude-resource-type", "unit_test exposure", "--indirect-selection", "cautious"),
+        *(("--threads", "1") if settings["threads"] == 1 else ()),
         *(("--select", select) if select else ()),
     ]
     progress("Starting dbt")
