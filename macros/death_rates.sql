@@ -1,6 +1,7 @@
 {#
 Joins the survival ratios of the oldest age groups into the ratio of one wider open group. `ratios` is a list in order of
 age that ends with the ratio into the open group. Those into 90-94, 95-99 and 100+ give S(85+ -> 90+) = L(90+) / L(85+).
+sqlfluff cannot parse a lambda of two parameters, so lines that use this macro carry `noqa: PRS`.
 #}
 {% macro open_survival(ratios) -%}
     list_reduce(list_reverse({{ ratios }}), lambda older, ratio: coalesce(ratio / nullif(1 - older + ratio, 0), 0))
@@ -34,7 +35,7 @@ L(0) = S(0) and L(x) = L(x-5) * S(x), and L cancels out of the paper's rates:
 
 {# The age vector with its open group shared out over the longer vector `shape`, in proportion. #}
 {% macro split_open_group(people, shape) -%}
-    {{ people }}[:len({{ people }}) - 1] || list_transform(
+    {{ people }}[:-2] || list_transform(
         {{ shape }}[len({{ people }}):],
         lambda part: coalesce({{ people }}[-1] * part / nullif(list_sum({{ shape }}[len({{ people }}):]), 0), 0)
     )

@@ -45,11 +45,19 @@ national_margins as (
     group by all
 )
 
-select series, step, sex, area_code as margin
+select
+    series,
+    step,
+    sex,
+    area_code as margin
 from area_margins
 where abs(split - published) > 1e-9 * (1 + published) or smallest < 0
 union all
-select series, step, sex, 'nation' as margin
+select
+    series,
+    step,
+    sex,
+    'nation' as margin
 from national_margins
 cross join settings
 qualify abs(split - target) > 1e-9 + 2 * deaths_scaling_tolerance * sum(target) over (partition by series, step, sex)

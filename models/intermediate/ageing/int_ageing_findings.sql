@@ -16,7 +16,10 @@ changes as (
 ),
 
 summed_areas as (
-    select distinct series, area_code from {{ ref('int_summed_vectors') }}
+    select distinct
+        series,
+        area_code
+    from {{ ref('int_summed_vectors') }}
 ),
 
 gaps as (

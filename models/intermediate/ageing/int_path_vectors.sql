@@ -4,7 +4,10 @@
 {{ config(materialized='view') }}
 
 with followed_runs as (
-    select series, base_date, method
+    select
+        series,
+        base_date,
+        method
     from {{ ref('int_projection_runs') }}
     where is_headline and (method = 'recommended' or series in (select series from {{ ref('fct_survival_ratios') }}))
 )

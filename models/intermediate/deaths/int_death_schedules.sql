@@ -35,7 +35,7 @@ schedules as (
         given.* exclude (cells),
         least(settings.deaths_open_age, periods.top_age - 5) as open_age,
         if(given.lacks_birth_ratio, [1e0], []) || list_transform(given.cells, lambda cell: cell['ratio']) as ratios,
-        {{ open_survival('ratios') }} as whole_ratio
+        {{ open_survival('ratios') }} as whole_ratio  -- noqa: PRS
     from given
     inner join periods using (series, step)
     cross join settings
@@ -48,7 +48,7 @@ select
     step,
     sex,
     open_age,
-    {{ death_rates('ratios', 'open_age') }} as rates,
+    {{ death_rates('ratios', 'open_age') }} as rates,  -- noqa: PRS
     -- Five times the whole stationary population.
     5 * whole_ratio / nullif(1 - whole_ratio, 0) as life_expectancy,
     lacks_birth_ratio,

@@ -10,7 +10,11 @@ with settings as (
 ),
 
 dates as (
-    select distinct series, step, reference_date from {{ ref('int_death_dates') }}
+    select distinct
+        series,
+        step,
+        reference_date
+    from {{ ref('int_death_dates') }}
 ),
 
 -- A series' first date has no period, and takes the five years before it.
@@ -67,7 +71,7 @@ select
     step,
     sex,
     {{ fold_ages('groups', 'deaths_split_age') }} as stationary,
-    list_append(finer_ratios[:-3], {{ open_survival('finer_ratios[-2:]') }}) as survival_ratios,
+    list_append(finer_ratios[:-3], {{ open_survival('finer_ratios[-2:]') }}) as survival_ratios,  -- noqa: PRS
     finer_ratios
 from stationary_populations
 inner join spans using (span_start, span_end)

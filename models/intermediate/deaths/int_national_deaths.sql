@@ -130,11 +130,21 @@ age_groups as (
 ),
 
 candidates as (
-    select series, step, sex, list(deaths order by age_group) as deaths, 1 as preference
+    select
+        series,
+        step,
+        sex,
+        list(deaths order by age_group) as deaths,
+        1 as preference
     from age_groups
     group by all
     union all
-    select series, step, sex, deaths, if(method = 'split_100', 2, 3) as preference
+    select
+        series,
+        step,
+        sex,
+        deaths,
+        if(method = 'split_100', 2, 3) as preference
     from unadjusted
     semi join nation_periods using (series, area_code, step)
 )

@@ -161,12 +161,26 @@ rounds as (
 
         seeds as (
             select
-                series, area_code, sex, step, 1 as round_number, seed_origin as origin, is_part_of_nation, given,
+                series,
+                area_code,
+                sex,
+                step,
+                1 as round_number,
+                seed_origin as origin,
+                is_part_of_nation,
+                given,
                 [cell + coalesce(expected[k], 0) for cell, k in trace] as seed
             from arrivals
             union all
             select
-                series, area_code, sex, step, round_number + 1 as round_number, origin, is_part_of_nation, given,
+                series,
+                area_code,
+                sex,
+                step,
+                round_number + 1 as round_number,
+                origin,
+                is_part_of_nation,
+                given,
                 [cell * coalesce(factors[k], factors[-1]) for cell, k in people] as seed
             from rounds
             where not has_converged
@@ -217,11 +231,13 @@ rounds as (
             case
                 when coalesce(fits.miss, 0) <= settings.deaths_scaling_tolerance then true
                 when round_number < settings.deaths_scaling_max_rounds then false
-                else error(format(
-                    'Scaling the oldest ages did not converge in {} rounds: series {}, {}s, {} years after the base. '
-                    || 'Check that the nation and its areas agree at those ages, or raise deaths_scaling_max_rounds.',
-                    round_number, series, sex, 5 * step
-                ))
+                else
+                    error(format(
+                        'Scaling the oldest ages did not converge in {} rounds: series {}, {}s, {} years after the '
+                        || 'base. Check that the nation and its areas agree at those ages, or raise '
+                        || 'deaths_scaling_max_rounds.',
+                        round_number, series, sex, 5 * step
+                    ))
             end as has_converged
         from scaled_to_areas
         left join fits using (series, sex)

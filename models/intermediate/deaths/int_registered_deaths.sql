@@ -56,7 +56,11 @@ daily_deaths as (
 ),
 
 series_dates as (
-    select distinct series, step, reference_date from totals
+    select distinct
+        series,
+        step,
+        reference_date
+    from totals
 ),
 
 -- Before a series' first date, its line goes on back in steps of five years for as long as there are records.
@@ -119,7 +123,10 @@ recorded as materialized (
 ),
 
 summed_areas as (
-    select distinct series, area_code from {{ ref('int_summed_vectors') }}
+    select distinct
+        series,
+        area_code
+    from {{ ref('int_summed_vectors') }}
 ),
 
 -- A "prefecture" summed from one city must not have the whole prefecture's deaths.

@@ -43,7 +43,11 @@ open_85 as (
 ),
 
 open_ages as (
-    select distinct series, step, open_age from schedules
+    select distinct
+        series,
+        step,
+        open_age
+    from schedules
 ),
 
 national_rates as (
@@ -52,8 +56,9 @@ national_rates as (
         step,
         sex,
         open_age,
-        {{ death_rates('finer_ratios', 'deaths_split_age') }}[{{ age_position('open_age') }}:] as split_rates,
-        {{ death_rates('finer_ratios', 'open_age') }}[-1] as open_rate
+        {{ death_rates('finer_ratios', 'deaths_split_age') }} as all_rates,  -- noqa: PRS
+        all_rates[{{ age_position('open_age') }}:] as split_rates,
+        {{ death_rates('finer_ratios', 'open_age') }}[-1] as open_rate  -- noqa: PRS
     from standard
     inner join open_ages using (series, step)
     cross join settings
@@ -78,9 +83,15 @@ split_100 as (
 ),
 
 methods as (
-    select 'open_85' as method, * from open_85
+    select
+        'open_85' as method,
+        *
+    from open_85
     union all
-    select 'split_100' as method, * from split_100
+    select
+        'split_100' as method,
+        *
+    from split_100
 )
 
 select

@@ -44,7 +44,10 @@ ratios_by_cohort as (
 ),
 
 references_with_survival as (
-    select distinct series, reference_area_code, period_start
+    select distinct
+        series,
+        reference_area_code,
+        period_start
     from area_periods
     semi join ratios_by_cohort using (series, area_code, period_start)
 ),
@@ -84,7 +87,7 @@ cohorts as materialized (
         at_end / nullif(population_start, 0) as c_end,
         at_end / nullif(at_start, 0) as h,
         list_transform(cells, lambda cell: cell['ratio']) as ratios,
-        {{ open_survival('ratios') }} as s,
+        {{ open_survival('ratios') }} as s,  -- noqa: PRS
         source_area_code,
         origin
     from cohort_counts

@@ -37,11 +37,28 @@ growth_by_sex as (
 ),
 
 growth as (
-    select series, method, area_code, area_group, period_start, period_end, sex, growth_by_sex.growth_pct
+    select
+        series,
+        method,
+        area_code,
+        area_group,
+        period_start,
+        period_end,
+        sex,
+        growth_by_sex.growth_pct
     from growth_by_sex
     inner join trends using (series, method, area_code, step)
     union all
-    select series, method, area_code, area_group, period_start, period_end, 'both' as sex, growth_pct from trends
+    select
+        series,
+        method,
+        area_code,
+        area_group,
+        period_start,
+        period_end,
+        'both' as sex,
+        growth_pct
+    from trends
 ),
 
 with_both_sexes as (
@@ -89,26 +106,57 @@ mean_shares as (
 
 pairs as (
     select
-        series, 'split_100' as method, area_group, period_start, period_end, sex,
-        'oldest_deaths_ratio_pct' as measure, 'share_95_in_oldest_pct' as against,
-        oldest_deaths_ratio_pct as y, share_95_in_oldest_pct as x
+        series,
+        'split_100' as method,
+        area_group,
+        period_start,
+        period_end,
+        sex,
+        'oldest_deaths_ratio_pct' as measure,
+        'share_95_in_oldest_pct' as against,
+        oldest_deaths_ratio_pct as y,
+        share_95_in_oldest_pct as x
     from comparison
     union all
     select
-        series, method, area_group, period_start, period_end, 'both' as sex,
-        'crude_rate' as measure, 'share_75_plus_pct' as against, crude_rate as y, share_pct as x
+        series,
+        method,
+        area_group,
+        period_start,
+        period_end,
+        'both' as sex,
+        'crude_rate' as measure,
+        'share_75_plus_pct' as against,
+        crude_rate as y,
+        share_pct as x
     from trends
     inner join mean_shares using (series, area_code, step)
     union all
     select
-        series, method, area_group, period_start, period_end, sex,
-        'growth_pct' as measure, 'life_expectancy' as against, growth_pct as y, life_expectancy as x
+        series,
+        method,
+        area_group,
+        period_start,
+        period_end,
+        sex,
+        'growth_pct' as measure,
+        'life_expectancy' as against,
+        growth_pct as y,
+        life_expectancy as x
     from growth
     inner join life_expectancies using (series, area_code, sex)
     union all
     select
-        series, method, area_group, period_start, period_end, sex,
-        'growth_pct' as measure, 'base_share_75_plus_pct' as against, growth_pct as y, share_pct as x
+        series,
+        method,
+        area_group,
+        period_start,
+        period_end,
+        sex,
+        'growth_pct' as measure,
+        'base_share_75_plus_pct' as against,
+        growth_pct as y,
+        share_pct as x
     from growth
     inner join base_shares using (series, area_code, sex)
 )

@@ -12,12 +12,29 @@ comparison as (
 ),
 
 wide as (
-    select series, method, area_code, level, area_group, period_start, period_end, crude_rate, deaths_index, growth_pct
+    select
+        series,
+        method,
+        area_code,
+        level,
+        area_group,
+        period_start,
+        period_end,
+        crude_rate,
+        deaths_index,
+        growth_pct
     from trends
     union all by name
     select
-        series, 'split_100' as method, area_code, level, area_group, period_start, period_end,
-        deaths_ratio_pct, oldest_deaths_ratio_pct
+        series,
+        'split_100' as method,
+        area_code,
+        level,
+        area_group,
+        period_start,
+        period_end,
+        deaths_ratio_pct,
+        oldest_deaths_ratio_pct
     from comparison
 ),
 

@@ -22,7 +22,7 @@ def simulate_country(seed: int) -> dict[str, pd.DataFrame]:
     areas = geography.simulate_areas(rng)
     undivided = areas.dropna(subset="size")
     codes, sizes = undivided["area_code"], undivided["size"].to_numpy(np.float64)
-    places = draw_places(sizes, codes.str[:2].map(_RELATIVE_MORTALITY).to_numpy(), rng)
+    places = draw_places(sizes, np.array([_RELATIVE_MORTALITY[code[:2]] for code in codes]), rng)
 
     people = first_people(sizes, places, rng)
     counted, deaths = [_cells(codes, _CENSUS_YEARS[0], people)], []
