@@ -1,6 +1,5 @@
 """Timing a call, and a whole build with its peak memory."""
 
-import os
 import subprocess
 import sys
 import time
@@ -9,6 +8,13 @@ from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 T = TypeVar("T")
+
+# A child's peak memory starts at its parent's, so a small process in between starts the build and reports on it.
+_WITH_PEAK_MEMORY = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], stdout=sys.stderr, check=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 class Cost(NamedTuple):
@@ -29,10 +35,9 @@ def build_cost(paths: Sequence[Path], out: Path, **settings: str) -> Cost:
     """Run `suikei build` as a user would, start-up included."""
     command = [sys.executable, "-m", "suikei", "build", *map(str, paths), "--out", str(out)]
     command += [f"--set={name}={value}" for name, value in settings.items()]
-    log = out.with_suffix(".log")
-    started = time.perf_counter()
-    with log.open("w") as stream:
-        _, status, usage = os.wait4(subprocess.Popen(command, stdout=stream, stderr=stream).pid, 0)
-    if status:
-        raise SystemExit(log.read_text(encoding="utf-8"))
-    return Cost(time.perf_counter() - started, usage.ru_maxrss / (2**30 if sys.platform == "darwin" else 2**20))
+    seconds, run = timed(
+        lambda: subprocess.run([sys.executable, "-c", _WITH_PEAK_MEMORY, *command], capture_output=True)
+    )
+    if run.returncode:
+        raise SystemExit(run.stderr.decode())
+    return Cost(seconds, int(run.stdout) / (2**30 if sys.platform == "darwin" else 2**20))
