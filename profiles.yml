@@ -13,7 +13,9 @@ suikei:
       config_options:
         # Without this, the file does not open in the DuckDB 1.x that many BI drivers embed.
         storage_compatibility_version: v1.0.0
-        # Text here repeats, so a dictionary always wins, and trying FSST first costs a fifth of the writing.
+      settings:
+        # Text here repeats, so a dictionary suits it, and trying FSST first costs a seventh of the writing.
+        # DuckDB ignores this as a config option.
         disabled_compression_methods: fsst
       plugins:
         - module: suikei.warehouse.plugin
