@@ -14,9 +14,10 @@ suikei:
         # Without this, the file does not open in the DuckDB 1.x that many BI drivers embed.
         storage_compatibility_version: v1.0.0
       settings:
-        # Text here repeats, so a dictionary suits it, and trying FSST first costs a seventh of the writing.
+        # Text here repeats, so a dictionary suits it, and trying FSST first costs a seventh of the writing. Packing
+        # fractional persons with ALPRD costs a tenth of a large build, to save a tenth of its file.
         # DuckDB ignores this as a config option.
-        disabled_compression_methods: fsst
+        disabled_compression_methods: fsst,alprd
       plugins:
         - module: suikei.warehouse.plugin
           alias: suikei
