@@ -91,8 +91,3 @@ def _country() -> tuple[pd.DataFrame, pd.DataFrame]:
     population["age_to"] = (age + 4).where(age < _AGES[-1])
     population["population"] = population["area_code"].map(sizes) * 0.03 * ((100 - age) / 30).clip(upper=1)
     return population, areas
-
-
-if __name__ == "__main__":
-    fast, reference = measure()
-    print(f"ours {fast:.2f} s, statsmodels {reference:.1f} s: {reference / fast:.0f} times faster")
