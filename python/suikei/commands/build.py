@@ -97,4 +97,10 @@ def _progress() -> Iterator[Callable[[str], None]]:
         with Console(stderr=True).status("Starting") as status:
             yield lambda message: status.update(Text(message))
     else:
-        yield lambda message: print(time.strftime("%Y-%m-%d %H:%M:%S"), message, file=sys.stderr, flush=True)
+        yield _log
+
+
+def _log(message: str) -> None:
+    # One write for the whole line, because dbt's threads report at the same time.
+    sys.stderr.write(f"{time.strftime('%Y-%m-%d %H:%M:%S')} {message}\n")
+    sys.stderr.flush()
