@@ -57,8 +57,8 @@ def suikei(*arguments, **options):
     return subprocess.run(command, capture_output=True, encoding="utf-8", timeout=900, **options)
 
 
-def differing_marts(one, other, skip=()):
-    """The marts of two warehouse files that differ, beyond the last digits of a sum."""
+def differing_marts(one, other, skip=(), exact=False):
+    """The marts of two warehouse files that differ, unless `exact` only beyond the last digits of a sum."""
     with duckdb.connect() as connection:
         for name, path in (("one", one), ("other", other)):
             quoted = str(path).replace("'", "''")
@@ -71,7 +71,7 @@ def differing_marts(one, other, skip=()):
             order = ", ".join(f'"{name}"' for name, kind, *_ in sorted(columns, key=lambda c: c[1] == "DOUBLE"))
             frames = [connection.sql(f"from {side}.marts.{mart} order by {order}").df() for side in ("one", "other")]
             try:
-                pd.testing.assert_frame_equal(*frames, rtol=1e-9, atol=1e-7)
+                pd.testing.assert_frame_equal(*frames, check_exact=exact, rtol=1e-9, atol=1e-7)
             except AssertionError:
                 differing.append(mart)
     return sorted(set(differing) - set(skip))

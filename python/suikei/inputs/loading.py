@@ -11,6 +11,7 @@ import pyarrow.parquet
 
 from suikei.errors import BuildError, InputError
 from suikei.inputs.collecting import Collection, Source, collect
+from suikei.inputs.resources import duckdb_limits
 from suikei.inputs.settling import settle
 from suikei.inputs.workspace import Workspace
 from suikei.readers.reading import Finding
@@ -51,7 +52,7 @@ def _write(work: Workspace, loaded: Loaded, folder: Path) -> None:
 
 def store(collection: Collection, out_dir: Path, threads: int | None = None, memory_limit: str | None = None) -> Loaded:
     """Check and merge what was read, and write the tables. Bad input leaves those in `out_dir` as they were."""
-    options = {name: str(value) for name, value in (("threads", threads), ("memory_limit", memory_limit)) if value}
+    options = duckdb_limits(sum(source.rows for source in collection.sources), threads, memory_limit)
     try:
         out_dir.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix=".loading-", dir=out_dir.absolute()) as scratch:

@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 from typing import Any
 
+import pyarrow.parquet
 import yaml
 from dbt.adapters.duckdb.credentials import DuckDBCredentials
 from dbt.adapters.duckdb.plugins import BasePlugin
@@ -12,22 +13,27 @@ from dbt_common.exceptions import DbtRuntimeError
 from duckdb import DuckDBPyConnection
 
 from suikei.errors import SuikeiError
+from suikei.inputs.resources import duckdb_limits
 from suikei.settings import Settings, resolve
-from suikei.warehouse.sources import digest_of, write_sources
+from suikei.warehouse.sources import SOURCES_FOLDER, digest_of, write_sources
 
 
 class Plugin(BasePlugin):
     # `suikei build` writes the sources itself, and leaves its settings here.
     prepared: Settings | None = None
-    _settings: Settings | None = None
+    _limits: dict[str, str] | None = None
 
     def update_connection_config(self, creds: DuckDBCredentials, config: dict[str, Any]) -> None:
-        self._settings = self._settings or self.prepared or _prepare(Path(creds.path).parent)
+        if self._limits is None:
+            build_dir = Path(creds.path).parent
+            settings = self.prepared or _prepare(build_dir)
+            with (build_dir / SOURCES_FOLDER / "sources.parquet").open("rb") as stream:
+                rows = sum(pyarrow.parquet.read_table(stream)["rows"].to_pylist())
+            self._limits = duckdb_limits(rows, settings["threads"], settings["memory_limit"])
 
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
-        for name in ("threads", "memory_limit"):
-            if self._settings and self._settings[name]:
-                conn.execute(f"set global {name} = ?", [self._settings[name]])
+        for name, limit in (self._limits or {}).items():
+            conn.execute(f"set global {name} = ?", [limit])
 
     def configure_cursor(self, cursor: DuckDBPyConnection) -> None:
         cursor.execute("set enable_progress_bar = false")

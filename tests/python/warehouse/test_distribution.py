@@ -62,7 +62,7 @@ def test_an_installed_wheel_builds_elsewhere_and_is_not_written_to(demo_path, tm
     run(python.with_name("suikei"), "report", **options)
     assert installed() == before
     assert sorted(path.name for path in options["cwd"].iterdir()) == ["report.html", "suikei.duckdb"]
-    assert differing_marts(demo_path, options["cwd"] / "suikei.duckdb", skip=["dim_build"]) == []
+    assert differing_marts(demo_path, options["cwd"] / "suikei.duckdb", skip=["dim_build"], exact=True) == []
 
 
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="needs a git checkout")

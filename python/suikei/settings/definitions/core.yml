@@ -26,7 +26,9 @@ settings:
     type: integer
     min: 1
     max: 1024
-    description: Threads that DuckDB may use. By default, one per core.
+    description: >-
+      Threads that DuckDB may use. By default a model has one, which makes builds repeat exactly, or one per core from
+      5 million input rows on.
   memory_limit:
     type: text
     default: 4GB
