@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
@@ -79,4 +80,6 @@ def _inside(build_dir: Path, settings: Settings) -> Iterator[None]:
 def _failure(result: Any) -> str:
     if result.status == "fail":
         return f"The test {result.node.name} failed on {result.failures:,} rows."
-    return f"{result.node.name} could not be built: {result.message}"
+    # A Python model's message holds a traceback, whose frames are indented below its heading.
+    cause = re.sub(r"( *)Traceback \(most recent call last\):\n(\1 .*\n)*", "", result.message or "")
+    return f"{result.node.name} could not be built: {cause.rstrip()}"

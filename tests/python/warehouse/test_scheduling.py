@@ -86,15 +86,19 @@ def test_a_full_disk_leaves_the_file(job, demo_path, room):
     assert contents(job) == ["in", "suikei.duckdb"]
 
 
-def test_a_failed_test_leaves_the_file(job, demo_path, tmp_path, monkeypatch):
+def test_a_failed_test_or_model_leaves_the_file(job, demo_path, tmp_path, monkeypatch):
     project = tmp_path / "project"
     (project / "tests" / "dbt").mkdir(parents=True)
     (project / "tests" / "dbt" / "never_holds.sql").write_text("select 1 as failure")
+    (project / "models" / "intermediate").mkdir(parents=True)
+    (project / "models" / "intermediate" / "never_runs.py").write_text("def model(dbt, session):\n    return 1 / 0\n")
     for name in ("dbt_project.yml", "profiles.yml"):
         shutil.copy(ROOT / name, project)
     monkeypatch.setattr(dbt_build, "PROJECT_DIR", project)
-    with pytest.raises(BuildError, match="never_holds failed on 1 rows"):
+    with pytest.raises(BuildError, match="never_holds failed on 1 rows") as failure:
         build([job / "in"], job / "suikei.duckdb")
+    assert "division by zero" in str(failure.value)
+    assert "Traceback" not in str(failure.value)
     assert is_unharmed(job, demo_path)
 
 
