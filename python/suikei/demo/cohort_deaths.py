@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
 from suikei.demo.hazard import cumulative_hazard
-from suikei.stats.mortality.geometry import to_points
+from suikei.stats.arrays import Mask
+from suikei.stats.geometry import to_points
 
 _CELL = ["area_code", "period_start", "sex", "age_from"]
 
@@ -104,7 +104,7 @@ def _cohorts(population: pd.DataFrame, periods: int, span_months: int, min_age: 
     )
 
 
-def _in_circles(places: pd.DataFrame, circles: int, radius_km: float, rng: np.random.Generator) -> NDArray[np.bool_]:
+def _in_circles(places: pd.DataFrame, circles: int, radius_km: float, rng: np.random.Generator) -> Mask:
     points = to_points(places["latitude"], places["longitude"])
     located = points[np.isfinite(points).all(axis=1)]
     centres = rng.choice(located, min(circles, len(located)), replace=False)

@@ -6,7 +6,8 @@ import pandas as pd
 from suikei.demo import geography
 from suikei.demo.cohort_deaths import simulate_cohort_deaths
 from suikei.demo.hazard import cumulative_hazard
-from suikei.demo.people import AGES, Floats, draw_places, first_people, five_years_on
+from suikei.demo.people import AGES, draw_places, first_people, five_years_on
+from suikei.stats.arrays import Floats
 
 _CENSUS_YEARS = range(1995, 2025, 5)
 _OFFICIAL_YEARS = range(2020, 2055, 5)

@@ -3,11 +3,10 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from suikei.demo.hazard import cumulative_hazard
+from suikei.stats.arrays import Floats
 
-Floats = NDArray[np.float64]
 AGES = np.arange(0, 105, 5)
 
 # fmt: off

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from suikei.stats.mortality.geometry import to_points
+from suikei.stats.geometry import to_points
 from suikei.stats.mortality.groups import level_groups, neighbour_groups
 from suikei.stats.mortality.priors import bayes_estimate, beta_prior
 

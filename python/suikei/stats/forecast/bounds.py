@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from suikei.stats.arrays import Floats, divide
 from suikei.stats.forecast.constants import Constants
-from suikei.stats.forecast.history import FEMALE, Floats, divide, per_cell
+from suikei.stats.forecast.history import FEMALE, per_cell
 from suikei.stats.forecast.schedule import standard_ratios
 
 

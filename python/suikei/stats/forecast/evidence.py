@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suikei.stats.arrays import Floats, Indices, divide
 from suikei.stats.forecast.constants import Constants
-from suikei.stats.forecast.history import Floats, History, Indices, between, divide, per_cell, sum_by_group, totals
+from suikei.stats.forecast.history import History, between, per_cell, sum_by_group, totals
 
 BROAD_AGES = {
     "infants": between(0, 4),

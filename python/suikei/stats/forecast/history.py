@@ -3,10 +3,8 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
-Indices = NDArray[np.intp]
+from suikei.stats.arrays import Floats, Indices
 
 MALE, FEMALE = 0, 1
 GROUP_WIDTH = 5
@@ -30,12 +28,6 @@ def totals(cells: Floats) -> Floats:
 def per_cell(by_area: Floats) -> Floats:
     """A figure per area, shaped to combine with its cells."""
     return by_area[..., None, None]
-
-
-def divide(numerator: Floats, denominator: Floats, otherwise: Floats | float = 0.0) -> Floats:
-    """The quotient, or `otherwise` where the denominator is not positive."""
-    result = np.full(np.broadcast_shapes(numerator.shape, denominator.shape), otherwise, dtype=float)
-    return np.divide(numerator, denominator, out=result, where=denominator > 0)
 
 
 def sum_by_group(values: Floats, group: Indices, group_count: int) -> Floats:

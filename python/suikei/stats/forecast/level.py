@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suikei.stats.arrays import Floats, divide
 from suikei.stats.forecast.constants import Constants
 from suikei.stats.forecast.evidence import Evidence
-from suikei.stats.forecast.history import FEMALE, MALE, Floats, between, divide, totals
+from suikei.stats.forecast.history import FEMALE, MALE, between, totals
 from suikei.stats.forecast.neighbours import Neighbours
 
 ELDERLY = between(65)

@@ -4,7 +4,8 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
-from suikei.stats.forecast.history import Floats, Indices, sum_by_group
+from suikei.stats.arrays import Floats, Indices
+from suikei.stats.forecast.history import sum_by_group
 
 
 class Neighbours:

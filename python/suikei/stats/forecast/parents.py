@@ -1,12 +1,12 @@
 """Parents that are only the sum of their children, when the children are not the same at both ends of a period."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-from suikei.stats.forecast.history import Floats, Indices, sum_by_group, totals
+from suikei.stats.arrays import Floats, Indices, Mask
+from suikei.stats.forecast.history import sum_by_group, totals
 
 
-def like_for_like(start: Floats, end: Floats, parents: Indices, is_summed: NDArray[np.bool_]) -> tuple[Floats, Floats]:
+def like_for_like(start: Floats, end: Floats, parents: Indices, is_summed: Mask) -> tuple[Floats, Floats]:
     """Both ends of a period, with each summed parent counting the same ground at both. NaN marks an area not counted.
 
     A child found at one end only was either carved out of its siblings, and then the plain sum is right, or left out

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from suikei.stats.arrays import Floats, divide
 from suikei.stats.forecast.constants import Constants
 from suikei.stats.forecast.evidence import Evidence
-from suikei.stats.forecast.history import Floats, ages, between, divide, per_cell, totals
+from suikei.stats.forecast.history import ages, between, per_cell, totals
 from suikei.stats.forecast.neighbours import Neighbours
 
 YOUTH = between(15, 34)

@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from suikei.stats.arrays import Floats, divide
 from suikei.stats.forecast.constants import Constants
-from suikei.stats.forecast.history import Floats, History, ages, divide
+from suikei.stats.forecast.history import History, ages
 
 _LIFESPAN_GROUPS = 30
 

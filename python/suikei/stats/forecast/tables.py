@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-from numpy.typing import NDArray
 
+from suikei.stats.arrays import Floats, Mask
 from suikei.stats.forecast.constants import Constants
-from suikei.stats.forecast.history import FEMALE, GROUP_WIDTH, MALE, Floats, History, Period, history_of
+from suikei.stats.forecast.history import FEMALE, GROUP_WIDTH, MALE, History, Period, history_of
 from suikei.stats.forecast.parents import like_for_like
 from suikei.stats.forecast.tiers import Areas, recommended_ratios
-from suikei.stats.mortality.geometry import to_points
+from suikei.stats.geometry import to_points
 
 SCHEMA = pa.schema(
     {
@@ -84,7 +84,7 @@ def _run_batches(
 
 def _history(
     run: Mapping[str, Any], periods: pa.Table, vectors: pa.Table, codes: pa.Array, areas: Areas, constants: Constants
-) -> tuple[History, NDArray[np.bool_]]:
+) -> tuple[History, Mask]:
     """The run's history, and which areas were counted on its base date."""
     observed = []
     for period in periods.to_pylist():
@@ -97,7 +97,7 @@ def _history(
     return history_of(base, observed, constants.mothers, constants.boys_share), np.isfinite(base[:, 0, 0])
 
 
-def _people(vectors: pa.Table, codes: pa.Array, date: dt.date, top_age: int) -> tuple[Floats, NDArray[np.bool_]]:
+def _people(vectors: pa.Table, codes: pa.Array, date: dt.date, top_age: int) -> tuple[Floats, Mask]:
     """People on a date by area, sex and age, NaN for an area not counted; and whether each is its children's sum."""
     rows = vectors.filter(pc.field("reference_date") == date)
     positions = pc.index_in(rows["area_code"], codes).to_numpy()

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from suikei.stats.arrays import Floats, Indices, divide
 from suikei.stats.forecast.bounds import bounded
 from suikei.stats.forecast.constants import Constants
 from suikei.stats.forecast.evidence import weigh_evidence
-from suikei.stats.forecast.history import Floats, History, Indices, divide, per_cell, sum_by_group, totals
+from suikei.stats.forecast.history import History, per_cell, sum_by_group, totals
 from suikei.stats.forecast.level import estimate_level
 from suikei.stats.forecast.neighbours import Neighbours
 from suikei.stats.forecast.profile import estimate_profile, mobility

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import expit, logit
 
-from suikei.stats.mortality.panel import Floats, ratio
+from suikei.stats.arrays import Floats, divide
 
 _ITERATIONS = 8
 _RATE_LIMITS = (1e-12, 0.999)
@@ -54,14 +54,15 @@ class Departures:
         """The span's schedule and its variance. A cell with few deaths in all leans on the earlier periods."""
         weights = self.weights.sum(axis=0)
         schedule, weight = self.schedule[-1], weights[-1]
-        shared = ratio(weights[:-1] * weight, weights[:-1] + weight, 0)
-        shifts = ratio((shared * (schedule - self.schedule[:-1])).sum(axis=1), shared.sum(axis=1), 0)
+        shared = divide(weights[:-1] * weight, weights[:-1] + weight)
+        shifts = divide((shared * (schedule - self.schedule[:-1])).sum(axis=1), shared.sum(axis=1))
         earlier = weights[:-1] * (shared.sum(axis=1) > 0)[:, None]
-        pattern = ratio((earlier * (self.schedule[:-1] + shifts[:, None])).sum(axis=0), earlier.sum(axis=0), 0)
+        pattern = divide((earlier * (self.schedule[:-1] + shifts[:, None])).sum(axis=0), earlier.sum(axis=0))
         borrowed = np.where(
-            weight < _THIN_CELL, 1 / (ratio(np.ones(1), earlier.sum(axis=0), np.inf) + _PATTERN_SD**2), 0
+            weight < _THIN_CELL, 1 / (divide(np.ones(1), earlier.sum(axis=0), np.inf) + _PATTERN_SD**2), 0
         )
-        return ratio(weight * schedule + borrowed * pattern, weight + borrowed), ratio(np.ones(1), weight + borrowed)
+        total = weight + borrowed
+        return divide(weight * schedule + borrowed * pattern, total, np.nan), divide(np.ones(1), total, np.nan)
 
 
 def departures(deaths: Floats, population: Floats) -> Departures:
@@ -79,7 +80,7 @@ def _fit(deaths: Floats, population: Floats, scale: Scale, excess: float) -> Dep
     """Fisher scoring, in turn for the schedule and for shrunken levels by area and period."""
     total_deaths, total = deaths.sum(axis=0), population.sum(axis=0)
     is_regular = (total_deaths > 0) & (total_deaths < total)
-    crude = np.where(is_regular, ratio(total_deaths, total, 0), (total_deaths + 0.5) / (total + 1))
+    crude = np.where(is_regular, divide(total_deaths, total), (total_deaths + 0.5) / (total + 1))
     schedule = scale.link(np.clip(crude, *_RATE_LIMITS))
     levels, spread = np.zeros(deaths.shape[:2]), 0.1**2
 
@@ -96,11 +97,11 @@ def _fit(deaths: Floats, population: Floats, scale: Scale, excess: float) -> Dep
         levels -= levels.mean(axis=0)
         spread = float((levels**2 + 1 / precision).mean())
         scores, weights, rates = score()
-        schedule += np.clip(ratio(scores.sum(axis=0), weights.sum(axis=0), 0), -1, 1)
+        schedule += np.clip(divide(scores.sum(axis=0), weights.sum(axis=0)), -1, 1)
 
     scores, weights, rates = score()
     deviance = -2 * float((deaths * np.log(rates) + (population - deaths) * np.log1p(-rates)).sum())
-    return Departures(scale, schedule, levels[..., None] + ratio(scores, weights, 0), weights, rates, deviance)
+    return Departures(scale, schedule, levels[..., None] + divide(scores, weights), weights, rates, deviance)
 
 
 def _excess_variance(deaths: Floats, population: Floats, fit: Departures) -> float:
@@ -112,7 +113,7 @@ def _excess_variance(deaths: Floats, population: Floats, fit: Departures) -> flo
     is_used = (expected > 2) & (expected < 100) & (fit.rates < 0.8)
     if is_used.sum() < 50:
         return 0.0
-    leverage = ratio(fit.weights, fit.weights.sum(axis=2, keepdims=True), 0)[is_used]
+    leverage = divide(fit.weights, fit.weights.sum(axis=2, keepdims=True))[is_used]
     rates = fit.rates[is_used]
     squares = (deaths - expected)[is_used] ** 2 / (expected[is_used] * (1 - rates)) + leverage - 1
     odds = rates / (1 - rates) * (1 - leverage)

@@ -7,10 +7,11 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 import pandas as pd
 
+from suikei.stats.arrays import Floats, Indices
+from suikei.stats.geometry import to_points
 from suikei.stats.mortality.design import SPAN_TERM, Grid, PoissonModel
-from suikei.stats.mortality.geometry import to_points
 from suikei.stats.mortality.groups import level_groups, neighbour_groups
-from suikei.stats.mortality.panel import Floats, Indices, Panel
+from suikei.stats.mortality.panel import Panel
 from suikei.stats.mortality.poisson import Fits, fit_models
 
 _LOWEST_FACTOR = 1e-9

@@ -12,7 +12,8 @@ from typing import Self
 import numpy as np
 import pandas as pd
 
-from suikei.stats.mortality.panel import OPEN_GROUP, Floats, Indices
+from suikei.stats.arrays import Floats, Indices
+from suikei.stats.mortality.panel import OPEN_GROUP
 
 PERIOD_FORMS = ("line", "categories")
 SPAN_TERM = "group_b:span"

@@ -6,8 +6,8 @@ from itertools import chain
 import numpy as np
 import pandas as pd
 
+from suikei.stats.geometry import to_points
 from suikei.stats.mortality.choice import Choice, Rules
-from suikei.stats.mortality.geometry import to_points
 from suikei.stats.mortality.panel import Panel
 from suikei.stats.mortality.poisson import Fits
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import KDTree
 
-from suikei.stats.mortality.panel import Floats, Indices
+from suikei.stats.arrays import Floats, Indices
 
 
 class LevelGroups(NamedTuple):

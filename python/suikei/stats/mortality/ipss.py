@@ -3,9 +3,10 @@
 import numpy as np
 import pandas as pd
 
+from suikei.stats.arrays import Floats
 from suikei.stats.mortality.choice import Choice, Regressions, Rules, choose_groups
 from suikei.stats.mortality.explanations import describe_choices, describe_fits, describe_members
-from suikei.stats.mortality.panel import Floats, Panel
+from suikei.stats.mortality.panel import Panel
 from suikei.stats.mortality.poisson import predicted_span_deaths
 from suikei.stats.mortality.priors import Prior, bayes_estimate, beta_prior, raw_estimate
 

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.special import log_softmax, logsumexp, ndtr, softmax
 
-from suikei.stats.mortality.panel import Floats
+from suikei.stats.arrays import Floats
 from suikei.stats.mortality.shrinkage import Normal, log_likelihood
 from suikei.stats.mortality.spatial import Kriging
 

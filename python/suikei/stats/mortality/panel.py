@@ -7,9 +7,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
-Indices = NDArray[np.intp]
-Mask = NDArray[np.bool_]
+from suikei.stats.arrays import Floats, Indices, Mask
 
 OPEN_GROUP = -1
 
@@ -99,12 +97,6 @@ class Panel:
         return pd.DataFrame(
             {"area_code": self.codes[area], **keys, **{name: values[area, cell] for name, values in columns.items()}}
         )
-
-
-def ratio(numerator: Floats, denominator: Floats, otherwise: float = np.nan) -> Floats:
-    """The quotient where the denominator is positive."""
-    result = np.full(np.broadcast(numerator, denominator).shape, otherwise, dtype=float)
-    return np.asarray(np.divide(numerator, denominator, out=result, where=denominator > 0))
 
 
 def _categories(rows: pd.DataFrame, columns: list[str]) -> tuple[pd.DataFrame, Indices]:

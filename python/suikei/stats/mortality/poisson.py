@@ -10,8 +10,8 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.special import gammaln, ndtr, xlogy
 
+from suikei.stats.arrays import Floats, Mask, divide
 from suikei.stats.mortality.design import PERIOD_FORMS, Grid, PoissonModel, design
-from suikei.stats.mortality.panel import Floats, Mask, ratio
 from suikei.stats.mortality.solvers import solve_together, solve_with_statsmodels
 
 _BATCH_SIZE = 256
@@ -183,7 +183,7 @@ def _fit_form(batch: _Batch, grid: Grid, form: str) -> list[Fit]:
 def _failed(batch: _Batch, row: int, form: str) -> Fit:
     """No coefficients. The levels are standardised mortality ratios, so that areas can still be ranked."""
     deaths, exposure = batch.deaths[row], batch.exposure[row]
-    expected = exposure * ratio(deaths.sum(axis=0), exposure.sum(axis=0), 0)
+    expected = exposure * divide(deaths.sum(axis=0), exposure.sum(axis=0))
     ratios = deaths.sum(axis=(1, 2)) / expected.sum(axis=(1, 2))
     return Fit(
         form, "failed", (), np.empty(0), np.empty(0), np.nan, np.empty(0), batch.layout.level_factors(ratios[None])[0]
@@ -198,4 +198,4 @@ def predicted_span_deaths(fit: Fit, deaths: Floats, exposure: Floats) -> Floats:
     if fit.fitter == "failed":
         return deaths[:, -1]
     weights = exposure * np.nan_to_num(fit.level_factors)[:, None, None] * fit.period_factors[:, None]
-    return weights[:, -1] * ratio(deaths.sum(axis=(0, 1)), weights.sum(axis=(0, 1)), 0)
+    return weights[:, -1] * divide(deaths.sum(axis=(0, 1)), weights.sum(axis=(0, 1)))

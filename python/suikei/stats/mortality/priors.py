@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import betaincinv
 
-from suikei.stats.mortality.panel import Floats, ratio
+from suikei.stats.arrays import Floats, divide
 
 TAILS = (0.025, 0.975)
 _NO_VARIANCE = 1e-12
@@ -31,16 +31,16 @@ class Estimate(NamedTuple):
 def beta_prior(deaths: Floats, population: Floats) -> Prior:
     """From member × cell arrays: k = Q(1 − Q)/V − 1, with Q and V the rates' population-weighted mean and variance."""
     total = population.sum(axis=0)
-    mean = ratio(deaths.sum(axis=0), total)
-    variance = ratio((population * (ratio(deaths, population, 0) - mean) ** 2).sum(axis=0), total)
+    mean = divide(deaths.sum(axis=0), total, np.nan)
+    variance = divide((population * (divide(deaths, population) - mean) ** 2).sum(axis=0), total, np.nan)
     variance = np.where(variance > _NO_VARIANCE * mean**2, variance, 0)
-    strength = ratio(mean * (1 - mean), variance, np.inf) - 1
+    strength = divide(mean * (1 - mean), variance, np.inf) - 1
     return Prior(mean, np.where(strength > _NO_VARIANCE, strength, 0), total)
 
 
 def raw_estimate(deaths: Floats, population: Floats) -> Estimate:
     """Deaths over population with Jeffreys' 95% interval; NaN for an empty cohort."""
-    return _with_interval(ratio(deaths, population), deaths + 0.5, np.maximum(population - deaths, 0) + 0.5)
+    return _with_interval(divide(deaths, population, np.nan), deaths + 0.5, np.maximum(population - deaths, 0) + 0.5)
 
 
 def bayes_estimate(deaths: Floats, population: Floats, prior: Prior) -> Estimate:
@@ -54,7 +54,7 @@ def bayes_estimate(deaths: Floats, population: Floats, prior: Prior) -> Estimate
     size = np.where(is_group_rate, prior.population, strength + population)
     alpha = np.where(is_group_rate, prior.mean * prior.population, prior.mean * strength + deaths)
     jeffreys = np.where(strength > 0, 0, 0.5)
-    return _with_interval(ratio(alpha, size), alpha + jeffreys, np.maximum(size - alpha, 0) + jeffreys)
+    return _with_interval(divide(alpha, size, np.nan), alpha + jeffreys, np.maximum(size - alpha, 0) + jeffreys)
 
 
 def _with_interval(rate: Floats, alpha: Floats, beta: Floats) -> Estimate:

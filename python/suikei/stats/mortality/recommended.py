@@ -7,10 +7,11 @@ import numpy as np
 import pandas as pd
 from scipy.special import ndtri
 
+from suikei.stats.arrays import Floats, Indices, divide
+from suikei.stats.geometry import to_points
 from suikei.stats.mortality.baseline import departures
-from suikei.stats.mortality.geometry import to_points
 from suikei.stats.mortality.mixture import Mixture, sharpen
-from suikei.stats.mortality.panel import Floats, Indices, Panel, ratio
+from suikei.stats.mortality.panel import Panel
 from suikei.stats.mortality.priors import TAILS, raw_estimate
 from suikei.stats.mortality.shrinkage import Normal, blurred, lasting_and_span, latest_level, learned_variance, pooled
 from suikei.stats.mortality.spatial import Neighbourhoods
@@ -94,7 +95,7 @@ def _span_pattern(residuals: Floats, weights: Floats, regions: Indices, cells: p
         sums, totals = np.zeros((2, regions.max() + 1, *residuals.shape[1:]))
         np.add.at(sums, regions, capped * residuals)
         np.add.at(totals, regions, capped)
-        lasting, span = lasting_and_span(ratio(sums, totals, 0), totals)
+        lasting, span = lasting_and_span(divide(sums, totals), totals)
         explain(lasting[regions], Normal(span.mean[regions], span.variance[regions]))
 
     for covariate in (cells["sex"] == "female", cells["age_from"] / 20):
@@ -103,7 +104,7 @@ def _span_pattern(residuals: Floats, weights: Floats, regions: Indices, cells: p
         contrast = values - pooled(values, weights, axis=2)[0][..., None]
         contrast *= weights.any(axis=2, keepdims=True)
         information = (weights * contrast**2).sum(axis=2, keepdims=True)
-        effects = ratio((weights * contrast * residuals).sum(axis=2, keepdims=True), information, 0)
+        effects = divide((weights * contrast * residuals).sum(axis=2, keepdims=True), information)
         lasting, span = lasting_and_span(effects, information)
         in_span = contrast[:, -1]
         explain(lasting * in_span, Normal(span.mean * in_span, span.variance * in_span**2))
@@ -127,5 +128,5 @@ def _from_children(panel: Panel, parent: int, children: Indices, estimates: Floa
     )
     weights = np.where(population[children].any(axis=0), population[children], 1.0)
     rate, lower, upper = (estimates * weights).sum(axis=1) / weights.sum(axis=0)
-    margin = ndtri(TAILS[1]) * np.sqrt(ratio(rate * (1 - rate), population[parent], np.inf))
+    margin = ndtri(TAILS[1]) * np.sqrt(divide(rate * (1 - rate), population[parent], np.inf))
     return np.array([rate, np.maximum(lower, rate - margin), np.minimum(upper, rate + margin)]), is_covered

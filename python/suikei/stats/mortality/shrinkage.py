@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import softmax
 
-from suikei.stats.mortality.panel import Floats, ratio
+from suikei.stats.arrays import Floats, divide
 
 _SPREADS = np.geomspace(0.001, 1, 31)
 _TYPICAL_SPREAD = 0.03
@@ -27,7 +27,7 @@ class Normal(NamedTuple):
 def pooled(values: Floats, weights: Floats, axis: int) -> tuple[Floats, Floats]:
     """The weighted mean along an axis, and its weight."""
     total = weights.sum(axis=axis)
-    return ratio((values * weights).sum(axis=axis), total, 0), total
+    return divide((values * weights).sum(axis=axis), total), total
 
 
 def blurred(weights: Floats, variance: Floats | float) -> Floats:
@@ -74,9 +74,9 @@ def latest_level(values: Floats, weights: Floats) -> tuple[Floats, Floats]:
         level, weight, likelihood = np.zeros(len(values)), np.zeros(len(values)), 0.0
         for value, own in zip(values.T, blurred(weights, noise**2).T, strict=True):
             weight = blurred(weight, drift**2)
-            joint = ratio(weight * own, weight + own, 0)
+            joint = divide(weight * own, weight + own)
             likelihood += float((np.log(joint, where=joint > 0, out=joint * 0) - joint * (value - level) ** 2).sum())
-            level, weight = ratio(level * weight + value * own, weight + own, 0), weight + own
+            level, weight = divide(level * weight + value * own, weight + own), weight + own
         return likelihood, level, weight
 
     _, level, weight = max((run(*pair) for pair in product(_SPREADS[:24:2], repeat=2)), key=lambda result: result[0])

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from suikei.stats.arrays import Floats, Mask
 from suikei.stats.mortality.design import Design
-from suikei.stats.mortality.panel import Floats, Mask
 
 _TOLERANCE = 1e-9
 _MAX_ITERATIONS = 25

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.spatial import KDTree
 
-from suikei.stats.mortality.panel import Floats, Indices, ratio
+from suikei.stats.arrays import Floats, Indices, divide
 from suikei.stats.mortality.shrinkage import Normal, blurred, learned_variance, log_likelihood
 
 _NEIGHBOURS = 20
@@ -77,9 +77,9 @@ class _Systems:
 
         share = blurred(weights, rough)
         total = over_the_rest(share) * (over_the_rest(np.sign(share)) > 0.5)
-        self.concentration = np.clip(ratio(over_the_rest(share**2), total**2, 1), 0, 1)
-        rest_weight = ratio(total**2, over_the_rest(ratio(share**2, weights, 0)), 0)
-        self.values = np.column_stack([values[neighbours], ratio(over_the_rest(share * values), total, 0)])
+        self.concentration = np.clip(divide(over_the_rest(share**2), total**2, 1), 0, 1)
+        rest_weight = divide(total**2, over_the_rest(divide(share**2, weights)))
+        self.values = np.column_stack([values[neighbours], divide(over_the_rest(share * values), total)])
         self.noise = 1 / np.maximum(np.column_stack([weights[neighbours] * is_real, rest_weight]), 1e-9)
 
         # Position 0 is the area itself, and the last is the rest of its region, which is far from everything.
