@@ -1,5 +1,6 @@
 """Headings that run through the ages, with the sex in the same cell or in a row above or below."""
 
+import itertools
 import re
 from dataclasses import dataclass
 from functools import lru_cache
@@ -101,6 +102,12 @@ def _with_leading_sexes(labels: list[Label]) -> list[Label]:
     return result
 
 
+def _runs_down(labels: list[Label]) -> bool:
+    """Whether the ages mostly fall from one column to the next."""
+    starts = [label.ages.first for label in labels if label.ages and label.ages.first is not None]
+    return 2 * sum(right < left for left, right in itertools.pairwise(starts)) > len(starts)
+
+
 @dataclass(frozen=True)
 class AgeHeadings:
     """The heading rows of a wide table."""
@@ -109,6 +116,7 @@ class AgeHeadings:
     age_row: int
     last_row: int
     labels: list[Label]
+    is_mirrored: bool  # each sex heads the last of its columns, so that reading rightwards would swap the sexes
 
     def keys(self) -> list[str]:
         """Each column's lowest heading. The columns of figures have none here."""
@@ -123,6 +131,9 @@ class AgeHeadings:
 
     def columns(self, out: Reading) -> list[Label]:
         """The columns of figures. A heading among them that was meant as an age, and is none, is refused."""
+        if self.is_mirrored:
+            cause = "The ages run downwards and the first have no sex over them, so it is unclear which sex is where"
+            out.refuse(self.sheet.row_number(self.age_row), cause, "Put each sex over the first of its columns")
         spots = [label.at for label in self.labels if label.ages != TOTAL]
         for at, cell in enumerate(self.sheet.head[self.age_row]):
             is_near = spots[0] - 1 <= at <= spots[-1] + 1 and at not in spots
@@ -142,6 +153,7 @@ def age_headings(sheet: Sheet) -> AgeHeadings | None:
     age_row = max(range(len(sheet.head))[age_row : age_row + 2], key=lambda at: age_groups_in(sheet.head_keys[at]))
     keys = sheet.head_keys[age_row]
     first = next(at for at, cell in enumerate(keys) if _says(cell)[1] not in (None, TOTAL))
+    starts_without_sex = False
     below = _sex_row(sheet, age_row + 1, keys, first)
     if below and not any(cell[:1].isdigit() for cell in sheet.head_keys[age_row + 1]):
         spans = filled_right(keys)
@@ -158,7 +170,7 @@ def age_headings(sheet: Sheet) -> AgeHeadings | None:
                     (own or over) if sex else "" if span and _says(own)[1] != TOTAL else own
                     for own, over, sex, span in stacked
                 ]
-                sexes = above
+                sexes, starts_without_sex = above, above[first] is None
                 break
     labels = [Label(at, sex=sex or sexes[at], ages=group) for at, (sex, group) in enumerate(map(_says, keys)) if group]
     if not any(label.ages != TOTAL for label in labels):
@@ -166,4 +178,4 @@ def age_headings(sheet: Sheet) -> AgeHeadings | None:
     labels = _with_leading_sexes(labels)
     if any(label.sex for label in labels if label.ages != TOTAL):
         labels = [label._replace(sex=label.sex or words.BOTH) for label in labels]
-    return AgeHeadings(sheet, age_row, last_row, labels)
+    return AgeHeadings(sheet, age_row, last_row, labels, is_mirrored=starts_without_sex and _runs_down(labels))

@@ -49,6 +49,11 @@ BAD_ROWS = {
     "age turned into a date": (as_xlsx(a=cell("own_long", 3, 4, dt.date(2024, 3, 7))), 3, "turned into a date"),
     "heading turned into a date": (as_xlsx(a=cell("own_wide", 1, 5, dt.date(2024, 3, 7))), 1, "turned into a date"),
     "mistyped age heading": (cell("own_wide", 1, 21, "85歳異常"), 1, "is not an age"),
+    "mirrored columns under spanning sexes": (
+        [row[::-1] if len(row) > 1 else row for row in SAMPLES["ipss_results"]],
+        3,
+        "unclear which sex is where",
+    ),
     "points as thousands in a workbook": (
         as_xlsx(a=[[f"{c / 1000:.3f}" if isinstance(c, int) and c > 999 else c for c in row] for row in WIDE]),
         2,
