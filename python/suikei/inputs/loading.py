@@ -27,10 +27,6 @@ class Loaded:
     sources: list[Source]
     findings: list[Finding]
 
-    @property
-    def warnings(self) -> list[str]:
-        return [finding.message for finding in self.findings if finding.severity == "warning"]
-
 
 def _write(work: Workspace, loaded: Loaded, folder: Path) -> None:
     records: dict[str, Sequence[Source | Finding]] = {"sources": loaded.sources, "findings": loaded.findings}
