@@ -4,7 +4,7 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
-from suikei.stats.arrays import Floats, Indices
+from suikei.stats.arrays import Floats, Indices, divide
 from suikei.stats.forecast.history import sum_by_group
 
 
@@ -38,6 +38,6 @@ def _nearest(points: Floats, located: Indices, count: int) -> csr_array:
         return csr_array(shape)
     distance, found = map(np.asarray, KDTree(points[located]).query(points[located], count + 2))
     reach = distance[:, -1:]
-    weights = (1 - np.divide(distance, reach, out=np.ones_like(distance), where=reach > 0) ** 2) ** 2
+    weights = (1 - divide(distance, reach, 1) ** 2) ** 2
     weights[located[found] == located[:, None]] = 0
     return csr_array((weights.ravel(), (np.repeat(located, count + 2), located[found].ravel())), shape=shape)
