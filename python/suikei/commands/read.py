@@ -10,7 +10,7 @@ import pyarrow.parquet
 from suikei.errors import InputError, Problem
 from suikei.inputs.collecting import Source, collect
 from suikei.inputs.loading import store
-from suikei.readers.tables import TABLES
+from suikei.inputs.tables import TABLES
 
 
 def _describe(source: Source) -> str:

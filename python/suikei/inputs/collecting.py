@@ -13,10 +13,10 @@ from suikei.errors import InputError, Problem
 from suikei.inputs.death_rates import divide_deaths
 from suikei.inputs.files import InputFile, find_files
 from suikei.readers import FileReading, read_sheets
-from suikei.readers.documents import open_sheets
+from suikei.readers.formats.documents import open_sheets
+from suikei.readers.formats.sheets import Sheet
+from suikei.readers.formats.workbooks import WorkbookLoader
 from suikei.readers.reading import Finding, Reading
-from suikei.readers.sheets import Sheet
-from suikei.readers.workbooks import WorkbookLoader
 
 _FILES_AHEAD = 2
 _LAYOUT_REMEDY = (

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import pyarrow as pa
 
-from suikei.readers.mortality_database import DEATHS, EXPOSURES
+from suikei.readers.japan.mortality_database import DEATHS, EXPOSURES
 from suikei.readers.reading import Finding, Reading
 
 _RANK = 3

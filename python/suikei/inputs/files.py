@@ -12,8 +12,8 @@ from functools import cached_property
 from pathlib import Path
 
 from suikei.errors import InputError, Problem
-from suikei.readers import limits
-from suikei.readers.documents import SNIFFED_BYTES, format_of
+from suikei.readers.formats import limits
+from suikei.readers.formats.documents import SNIFFED_BYTES, format_of
 
 _SYSTEM_NAMES = frozenset(("thumbs.db", "desktop.ini", "__macosx", "$recycle.bin", "system volume information"))
 _OFFICE_MEMBERS = frozenset(("[Content_Types].xml", "mimetype", "xl/workbook.xml"))

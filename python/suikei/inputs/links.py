@@ -4,9 +4,9 @@ from collections import defaultdict
 from graphlib import CycleError, TopologicalSorter
 
 from suikei.inputs.workspace import MOST_EXAMPLES, Workspace
-from suikei.readers import codes
-from suikei.readers.cells import choices
-from suikei.readers.census_districts import LAYOUT as SMALL_AREAS
+from suikei.readers.japan.census_districts import LAYOUT as SMALL_AREAS
+from suikei.readers.parsing import codes
+from suikei.readers.parsing.cells import choices
 
 
 def _refuse_cycle(work: Workspace, query: str, what: str, remedy: str) -> None:

@@ -13,9 +13,9 @@ from suikei.errors import BuildError, InputError
 from suikei.inputs.collecting import Collection, Source, collect
 from suikei.inputs.resources import duckdb_limits
 from suikei.inputs.settling import settle
+from suikei.inputs.tables import TABLES
 from suikei.inputs.workspace import Workspace
 from suikei.readers.reading import Finding
-from suikei.readers.tables import TABLES
 
 _QUICKLY = {"compression": "none", "write_statistics": False, "store_schema": False}
 

@@ -1,8 +1,8 @@
 """One row for each key, out of files that may repeat or rival one another."""
 
+from suikei.inputs.tables import Table
 from suikei.inputs.workspace import Workspace
 from suikei.readers.reading import Finding
-from suikei.readers.tables import Table
 
 DISAGREEMENT_REMEDY = "Correct one of them, or leave one file out"
 

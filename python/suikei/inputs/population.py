@@ -5,9 +5,9 @@ One aggregate finds the groups that are not in that state. Only their rows go th
 
 from suikei.inputs.boundaries import prefer_later_boundaries
 from suikei.inputs.merging import DISAGREEMENT_REMEDY, drop_repeats
+from suikei.inputs.tables import TABLES
 from suikei.inputs.workspace import Workspace
 from suikei.readers.reading import Finding
-from suikei.readers.tables import TABLES
 
 _GROUP = "series, area_code, reference_date, sex"
 _COLUMNS = ", ".join([*TABLES["population"].names, "row", "source"])

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from suikei.inputs.merging import same
+from suikei.inputs.tables import LEVERS, Table
 from suikei.inputs.workspace import Workspace
-from suikei.readers import limits
-from suikei.readers.tables import LEVERS, Table
+from suikei.readers.formats import limits
 
 
 class Rule(NamedTuple):

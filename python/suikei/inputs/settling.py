@@ -5,8 +5,8 @@ from suikei.inputs.districts import report_districts
 from suikei.inputs.merging import drop_repeats, latest_names, prefer_by_rank
 from suikei.inputs.population import settle_population
 from suikei.inputs.rules import check_rows
+from suikei.inputs.tables import TABLES
 from suikei.inputs.workspace import Workspace
-from suikei.readers.tables import TABLES
 
 _WHOLE_TABLE_CHECKS = {
     "area_changes": links.check_changes,

@@ -3,7 +3,9 @@
 from dataclasses import dataclass, field
 
 from suikei.errors import InputError, Problem
-from suikei.readers import (
+from suikei.readers.formats.sheets import Sheet
+from suikei.readers.generic import own_tables, tidy
+from suikei.readers.japan import (
     census_districts,
     census_estat,
     census_series,
@@ -14,12 +16,9 @@ from suikei.readers import (
     life_tables,
     mergers,
     mortality_database,
-    own_tables,
     register,
-    tidy,
 )
 from suikei.readers.reading import Finding, Reading
-from suikei.readers.sheets import Sheet
 
 # The first layout that finds its headings takes the sheet, so the general ones come last.
 LAYOUTS = (

@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from suikei.readers.ages import Ages
-from suikei.readers.figures import figures
+from suikei.readers.formats.sheets import Sheet
+from suikei.readers.parsing.ages import Ages
+from suikei.readers.parsing.figures import figures
 from suikei.readers.profiles import Block, Line, Profiles
 from suikei.readers.reading import Reading
-from suikei.readers.sheets import Sheet
 
 
 class Label(NamedTuple):

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 import numpy as np
 import pyarrow as pa
 
-from suikei.readers.ages import OLDEST, TOTAL, UNKNOWN, Ages, parts_of
+from suikei.inputs.tables import TABLES
+from suikei.readers.parsing.ages import OLDEST, TOTAL, UNKNOWN, Ages, parts_of
+from suikei.readers.parsing.words import BOTH
 from suikei.readers.reading import Part, Reading
-from suikei.readers.tables import TABLES
 from suikei.readers.totals import WHOLE_TABLE, TotalChecks
-from suikei.readers.words import BOTH
 
 Line = tuple[Any, ...]  # series, basis, area, date, sex
 

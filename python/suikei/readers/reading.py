@@ -8,9 +8,9 @@ from typing import Any, Literal, NamedTuple, NoReturn, TypeVar
 import pyarrow as pa
 
 from suikei.errors import InputError, Problem
-from suikei.readers.cells import Cell, CellError
-from suikei.readers.sheets import Sheet
-from suikei.readers.tables import TABLES
+from suikei.inputs.tables import TABLES
+from suikei.readers.formats.sheets import Sheet
+from suikei.readers.parsing.cells import Cell, CellError
 
 MOST_PROBLEMS = 20
 

@@ -23,9 +23,9 @@ from readers.saving import as_csv, as_xls, as_xlsx
 from suikei.errors import InputError
 from suikei.inputs.collecting import collect
 from suikei.inputs.loading import store
-from suikei.readers import ages, codes, dates, numbers, words
-from suikei.readers.age_headings import sex_and_ages
-from suikei.readers.cells import CellError
+from suikei.readers.parsing import ages, codes, dates, numbers, words
+from suikei.readers.parsing.age_headings import sex_and_ages
+from suikei.readers.parsing.cells import CellError
 
 CPU_SECONDS = 10
 MEMORY_BYTES = 6 << 30

@@ -12,7 +12,7 @@ from readers import samples
 from readers.samples import SAMPLES
 from readers.saving import as_csv, as_xls, as_xlsx, changed, load, load_paths, messages, refusal, save, totals
 from suikei.errors import InputError
-from suikei.readers import limits
+from suikei.readers.formats import limits
 from support import suikei
 
 PEOPLE, WIDE = SAMPLES["population"], SAMPLES["own_wide"]

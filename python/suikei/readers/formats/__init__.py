@@ -1,0 +1,1 @@
+"""From bytes to sheets: text, workbooks and their limits."""

@@ -1,0 +1,1 @@
+"""Anyone's table, in no agency's layout."""
