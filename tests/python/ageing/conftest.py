@@ -1,14 +1,11 @@
-"""One build of the toy country, for the tests of ageing and of deaths."""
+"""One build of the toy country, for the tests of ageing."""
 
 import pytest
 
-from ageing.toy_country import write_toy_country
 from support import build_warehouse, connect
+from toy_country import write_toy_country
 
-MODELS = (
-    "+int_ageing_findings +int_deaths_findings +fct_projected_deaths +fct_death_correlations"
-    " +fct_population_projection fct_elderly_change+1 fct_death_trends+1"
-)
+MODELS = "+int_ageing_findings +fct_population_projection fct_elderly_change+1 +fct_elderly_change"
 
 
 @pytest.fixture(scope="session")

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from ageing.toy_country import EMPTY_COHORT_TOWN, EMPTY_TOWN, RANDOM_SERIES
+from toy_country import EMPTY_COHORT_TOWN, EMPTY_TOWN, RANDOM_SERIES
 
 NATIONAL = ["national_entry", "national_deaths"]
 REGIONAL = ["regional_entry", "death_structure", "death_survival", "migration"]

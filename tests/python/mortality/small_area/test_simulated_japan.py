@@ -3,7 +3,7 @@
 import pandas as pd
 import pytest
 
-from smallarea.toy_cohorts import CELL, RULES, coverage, relative_error, span_of
+from mortality.small_area.toy_cohorts import CELL, RULES, coverage, relative_error, span_of
 from suikei.demo.cohort_deaths import simulate_cohort_deaths
 from suikei.stats.mortality.ipss import estimate_ipss
 from suikei.stats.mortality.recommended import estimate_recommended

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 import statsmodels.api as sm
 
-from smallarea.toy_cohorts import CELL, DATES, RULES, span_of, toy_cohorts, toy_places
+from mortality.small_area.toy_cohorts import CELL, DATES, RULES, span_of, toy_cohorts, toy_places
 from suikei.stats.mortality import solvers
 from suikei.stats.mortality.ipss import estimate_ipss
 

@@ -4,7 +4,7 @@ import duckdb
 import numpy as np
 import pytest
 
-from ageing.toy_country import LEAVES, grouped
+from toy_country import LEAVES, grouped
 
 MALE = "sex = 'male'"
 

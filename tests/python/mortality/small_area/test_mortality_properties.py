@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from smallarea.toy_cohorts import CELL, RULES, coverage, relative_error, span_of, toy_cohorts, toy_places
+from mortality.small_area.toy_cohorts import CELL, RULES, coverage, relative_error, span_of, toy_cohorts, toy_places
 from suikei.stats.mortality.ipss import estimate_ipss
 from suikei.stats.mortality.recommended import estimate_recommended
 
