@@ -12,20 +12,27 @@ from suikei import __version__
 from suikei.errors import InputError, Problem
 from suikei.report.outlines import read_outlines
 from suikei.report.scope import Scope, choose_scope
+from suikei.warehouse.earlier import complete_marts
 
 Content = dict[str, Any]
 
 # The chart library and the page's own code add 0.6 MB.
 MAX_BYTES = 9_000_000
 
-_BRIEF_QUERIES = ("outlook", "totals", "spots")
-_FULL_QUERIES = ("pyramid", "variants", "official", "ratios", "elderly", "deaths", "mortality", "targets", "findings")
-_SHARED_QUERIES = ("accuracy", "general_findings", "series", "sources")
+
+def _queries(folder: str) -> list[str]:
+    paths = (files("suikei.report") / "queries" / folder).iterdir()
+    return sorted(path.name.removesuffix(".sql") for path in paths if path.name.endswith(".sql"))
+
+
+# Rows for every area of the page, rows for those shown in full, and rows that belong to no area.
+_QUERIES = {folder: _queries(folder) for folder in ("brief", "full", "shared")}
 
 
 def gather(connection: duckdb.DuckDBPyConnection, named: Sequence[str], boundaries: Path | None) -> Content:
     """The content for the named areas and those below them, or for all areas if none is named."""
     try:
+        complete_marts(connection)
         return _gather(connection, named, boundaries)
     except (duckdb.CatalogException, duckdb.BinderException) as error:
         cause = f"the warehouse lacks a mart or column that the report needs ({str(error).splitlines()[0]})"
@@ -47,13 +54,14 @@ def _gather(connection: duckdb.DuckDBPyConnection, named: Sequence[str], boundar
     for code in scope.neighbours:
         areas[code]["detail"] = "neighbour"
     columns = {}
-    for name in _BRIEF_QUERIES + _FULL_QUERIES:
-        result = connection.sql(_sql(name))
-        columns[name] = result.columns[2:]
-        for code, series, *row in result.fetchall():
-            areas[code]["rows"].setdefault(name, {}).setdefault(series, []).append(row)
+    for folder in ("brief", "full"):
+        for name in _QUERIES[folder]:
+            result = connection.sql(_sql(f"{folder}/{name}"))
+            columns[name] = result.columns[2:]
+            for code, series, *row in result.fetchall():
+                areas[code]["rows"].setdefault(name, {}).setdefault(series, []).append(row)
 
-    content: Content = {name: _records(connection, name) for name in _SHARED_QUERIES}
+    content: Content = {name: _records(connection, f"shared/{name}") for name in _QUERIES["shared"]}
     outlines, is_official_map = read_outlines(boundaries, _parents(connection), areas) if boundaries else ({}, False)
     content |= {
         "version": __version__,
@@ -76,7 +84,7 @@ def _fit(areas: dict[str, Content], scope: Scope, excess: int) -> int:
         full -= 1
         area = areas[scope.full[full]]
         area["detail"] = "brief"
-        excess -= len(to_json([area["rows"].pop(name, None) for name in _FULL_QUERIES]).encode())
+        excess -= len(to_json([area["rows"].pop(name, None) for name in _QUERIES["full"]]).encode())
     return full
 
 

@@ -11,7 +11,10 @@ from suikei.report.wording import wording
 def render(content: Content, lang: str) -> str:
     words = wording(lang)
     template = jinja2.Template(_source("page/page.html"), autoescape=True, undefined=jinja2.StrictUndefined)
-    return template.render(lang=lang, wording=words, data=to_json({**content, "wording": words}), source=_source)
+    scripts = (files("suikei.report") / "page" / "scripts" / "sections").iterdir()
+    sections = sorted(f"sections/{script.name.removesuffix('.js')}" for script in scripts)
+    data = to_json({**content, "wording": words})
+    return template.render(lang=lang, wording=words, data=data, sections=sections, source=_source)
 
 
 def _source(path: str) -> str:

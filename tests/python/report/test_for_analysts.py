@@ -55,7 +55,7 @@ def test_the_exposures_name_what_is_read():
     exposures = yaml.safe_load((ROOT / "models" / "exposures.yml").read_text(encoding="utf-8"))["exposures"]
     named = {exposure["name"]: {ref.split("'")[1] for ref in exposure["depends_on"]} for exposure in exposures}
     report = ROOT / "python" / "suikei" / "report"
-    code = "".join(path.read_text(encoding="utf-8") for path in [*report.glob("*.py"), *report.glob("queries/*")])
+    code = "".join(path.read_text(encoding="utf-8") for path in [*report.glob("*.py"), *report.rglob("*.sql")])
     assert named["report"] == set(re.findall(r"marts\.(\w+)", code))
     assert named["exports"] == {path.stem for path in (ROOT / "models" / "marts").rglob("*.sql")}
 

@@ -24,3 +24,11 @@ const areaLink = (area) => (canOpen(area) ? el("a", { href: addressOf(area) }, a
 
 /** Something that is folded away until the reader asks for it. */
 const folded = (title, ...content) => el("details", {}, el("summary", {}, title), content);
+
+const SECTIONS = [];
+
+/** `build` gives a section's content, null if its data is missing, or an empty list if it does not apply. */
+function addSection(id, order, build) {
+  SECTIONS.push({ id, order, build });
+  SECTIONS.sort((one, other) => one.order - other.order);
+}

@@ -1,18 +1,5 @@
 // Shows the area that the address names, and keeps the charts fitted to the screen or the paper.
 
-// Each gives its content, null if its data is missing, or an empty list if it does not apply.
-const SECTIONS = {
-  population: populationSection,
-  pyramid: pyramidSection,
-  ratios: ratiosSection,
-  elderly: elderlySection,
-  deaths: deathsSection,
-  mortality: mortalitySection,
-  targets: targetsSection,
-  accuracy: accuracySection,
-  maps: mapsSection,
-  children: childrenSection,
-};
 const report = document.getElementById("report");
 const allTables = document.getElementById("all-tables");
 
@@ -25,7 +12,7 @@ function currentView() {
 }
 
 function areaPage(view) {
-  const built = Object.entries(SECTIONS).map(([id, build]) => ({ id, content: build(view) }));
+  const built = SECTIONS.map(({ id, build }) => ({ id, content: build(view) }));
   const shown = built.filter(({ content }) => content?.length);
   const missing = view.area.detail === "full" ? built.filter(({ content }) => !content).map(({ id }) => id) : [];
   return [
@@ -42,7 +29,7 @@ function emptyPage() {
     answer,
     notesSection(
       {},
-      Object.keys(SECTIONS).filter((id) => WORDS[id].needs),
+      SECTIONS.map(({ id }) => id).filter((id) => WORDS[id].needs),
     ),
   ];
 }

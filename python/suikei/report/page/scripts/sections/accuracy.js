@@ -43,3 +43,5 @@ function accuracySection({ area, series, outlook }) {
     ),
   ];
 }
+
+addSection("accuracy", 100, accuracySection);

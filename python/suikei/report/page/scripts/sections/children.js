@@ -39,3 +39,5 @@ function comparisonTable(areas, series) {
   ];
   return table(rows, columns.filter(Boolean));
 }
+
+addSection("children", 120, childrenSection);

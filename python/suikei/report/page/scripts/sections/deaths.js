@@ -66,3 +66,5 @@ function deathsSection(view) {
     figuresOf(table(rows, columns, { isMarked: (row) => row.is_peak })),
   ];
 }
+
+addSection("deaths", 70, deathsSection);

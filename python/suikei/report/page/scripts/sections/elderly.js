@@ -68,3 +68,5 @@ function elderlySection(view) {
     figuresOf(table(rows, columns, { caption: words.axis })),
   ];
 }
+
+addSection("elderly", 60, elderlySection);

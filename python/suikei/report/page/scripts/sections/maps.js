@@ -181,3 +181,5 @@ function mapOf(theme, features, framed, chosen) {
     }),
   });
 }
+
+addSection("maps", 110, mapsSection);

@@ -53,3 +53,5 @@ function mortalitySection({ area }) {
     figuresOf(table(rows, columns)),
   ];
 }
+
+addSection("mortality", 80, mortalitySection);

@@ -184,3 +184,5 @@ function officialTables({ area, series }, officials) {
     ];
   });
 }
+
+addSection("population", 10, populationSection);

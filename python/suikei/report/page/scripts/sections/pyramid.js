@@ -133,3 +133,5 @@ function pyramidTable(caption, frame) {
   ];
   return table(d3.range(frame.male.length), columns, { caption });
 }
+
+addSection("pyramid", 40, pyramidSection);

@@ -47,3 +47,5 @@ function ratiosSection({ area, series }) {
     figuresOf(table(d3.range(steps), [{ title: words.age_axis, show: ageAt }, ...columns])),
   ];
 }
+
+addSection("ratios", 50, ratiosSection);

@@ -32,3 +32,5 @@ function targetsSection({ area, series }) {
     note(fill(words.mix, shares), rows.some((row) => row.status === "unreachable") && words.unreachable),
   ];
 }
+
+addSection("targets", 90, targetsSection);

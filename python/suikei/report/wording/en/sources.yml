@@ -1,0 +1,16 @@
+sources:
+  title: Sources
+  files: Input files ({count})
+  boundaries: "Outlines: {file}"
+  official_boundaries: Ministry of Land, Infrastructure, Transport and Tourism, National Land Numerical Information, administrative areas ({file})
+  processed: The charts and tables are derived from the input data. Only projections called official were published by an agency.
+  papers: "Methods: Takei and Yoshimura (2021), Koike (2014), Suga and others (2020), Suga (2024)"
+
+# A credit shows if the name of a series or of a file's layout starts with one of `for`.
+credits:
+  - {for: [register, resident register], text: "Ministry of Internal Affairs and Communications, resident register"}
+  - {for: [census], text: "Statistics Bureau of Japan, population census"}
+  - {for: [ipss, IPSS], text: "National Institute of Population and Social Security Research (IPSS), regional and national population projections"}
+  - {for: [districts_], text: "Population by district and age, as published by each municipality"}
+  - {for: [life table], text: "Life tables of the Ministry of Health, Labour and Welfare or of IPSS"}
+  - {for: [mortality database], text: "IPSS, Japanese Mortality Database"}
