@@ -8,6 +8,8 @@ from filelock import FileLock
 
 from support import build_warehouse, connect
 
+REGISTER_FOLDERS = ("register_1995_2012", "register", "register_flows_1995_2010", "register_flows")
+
 
 @pytest.fixture(scope="session")
 def reference_data():
@@ -58,6 +60,33 @@ def takamatsu_path(shared_build, reference_data):
     return shared_build("takamatsu", [reference_data / "takamatsu"])
 
 
+def _editions(reference_data, first, last, *folders):
+    """The register's workbooks of these editions. A file's name starts with two digits of its year."""
+    files = sorted(path for folder in folders for path in (reference_data / folder).iterdir())
+    return [path for path in files if first <= 1995 + (int(path.name[:2]) - 95) % 100 <= last]
+
+
+@pytest.fixture(scope="session")
+def yokohama_path(shared_build, reference_data):
+    return shared_build("yokohama", [reference_data / "yokohama"], scenarios="baseline")
+
+
+@pytest.fixture(scope="session")
+def census_2015_path(shared_build, reference_data):
+    """The censuses to 2015, with all that was known of the register, the nation and mortality early in 2017."""
+    folders = [reference_data / name for name in ("census", "ipss2018", "mortality", "geography")]
+    register = _editions(reference_data, 2005, 2017, *REGISTER_FOLDERS)
+    settings = {"evidence_date": "2017-01-01", "methods": "recommended", "scenarios": "baseline", "steps": 2}
+    return shared_build("census_2015", folders + register, **settings)
+
+
+@pytest.fixture(scope="session")
+def long_register_path(shared_build, reference_data):
+    paths = [reference_data / "geography", reference_data / "mortality"]
+    paths += _editions(reference_data, 2000, 2022, *REGISTER_FOLDERS)
+    return shared_build("long_register", paths, methods="ccr,recommended", scenarios="baseline", steps=2)
+
+
 def _connection_to(name):
     @pytest.fixture(scope="session", name=name)
     def connection(request):
@@ -68,3 +97,4 @@ def _connection_to(name):
 
 
 _demo, _register, _official, _takamatsu = map(_connection_to, ("demo", "register", "official", "takamatsu"))
+_yokohama, _census_2015, _long_register = map(_connection_to, ("yokohama", "census_2015", "long_register"))

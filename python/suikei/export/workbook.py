@@ -14,6 +14,7 @@ from xlsxwriter.exceptions import FileCreateError
 
 from suikei.errors import InputError, Problem
 from suikei.export import crosstabs
+from suikei.export.answers import answers
 from suikei.export.marts import Mart, row_count, streamed
 from suikei.export.notes import notes
 
@@ -47,6 +48,9 @@ def write_workbook(
         for table in crosstabs.crosstabs(connection, name, marts[name].rows):
             title = _free_name(f"{name.rpartition('_')[2]} {table.series}", [sheet.name for sheet in wide])
             wide.append(_Sheet(title, marts[name], table.rows, table.label_count))
+    for answer in answers(connection, marts):
+        title = _free_name(answer.title, [sheet.name for sheet in wide + flat])
+        wide.append(_Sheet(title, marts[answer.mart], answer.rows, answer.label_count))
     counts |= _counted(wide)
     sheets = wide + flat
 
