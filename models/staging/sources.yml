@@ -17,6 +17,8 @@ sources:
         description: "People by series, area, date, sex and age."
       - name: deaths
         description: "Deaths of all ages and both sexes, by area and period."
+      - name: births
+        description: "Births of both sexes, by area and period."
       - name: cohort_deaths
         description: "Deaths by cohort, with the cohort's age and size at the period's start."
       - name: mortality
@@ -31,6 +33,16 @@ sources:
         description: "Cohort change ratios that replace the computed ones."
       - name: scenarios
         description: "The user's what-if assumptions."
+      - name: age_bands
+        description: "The user's own bands of ages."
+      - name: zones
+        description: "Areas grouped into school districts, care zones and the like."
+      - name: demand_rates
+        description: "Demand per person, by measure, sex and age."
+      - name: demand_counts
+        description: "Demand as it was counted, such as households."
+      - name: file_notes
+        description: "What files do not say of themselves. The readers have already applied it."
       - name: sources
         description: "The files that were read."
       - name: findings

@@ -6,8 +6,9 @@ from typing import Literal
 import pyarrow as pa
 
 Kind = Literal[
-    "text", "series", "code", "level", "basis", "sex", "lever", "date", "age", "year", "integer", "count", "number"
-]
+    "text", "pattern", "series", "code", "municipality", "level", "basis", "sex", "lever",
+    "date", "age", "year", "integer", "count", "number",
+]  # fmt: skip
 
 _TYPES = {
     "date": pa.date32(),
@@ -27,7 +28,9 @@ LEVERS: dict[str, float | None] = {
     "out_migration_factor": 10,
     "arrivals": None,
     "households": None,
+    "housing_estate": None,
 }
+HOUSEHOLDS = "households"  # the measure of demand whose rates ship with the product
 
 
 @dataclass(frozen=True)
@@ -83,6 +86,7 @@ _AGE_TO = Column("age_to", "age", nullable=True)
 _AGE_AT_END = Column("age_at_end", "age")
 _POPULATION = Column("population", "count")
 _DEATHS = Column("deaths", "count")
+_MEASURE = Column("measure", "text")
 _STEP_KEY = ("series", "area_code", "period_start", "sex", "age_at_end")
 
 _ALL = (
@@ -124,6 +128,12 @@ _ALL = (
     Table(
         "deaths",
         (_AREA, _START, _END, _DEATHS),
+        key=("area_code", "period_start", "period_end"),
+        unit=("area_code", "period_start", "period_end"),
+    ),
+    Table(
+        "births",
+        (_AREA, _START, _END, Column("births", "count")),
         key=("area_code", "period_start", "period_end"),
         unit=("area_code", "period_start", "period_end"),
     ),
@@ -185,6 +195,50 @@ _ALL = (
             Column("value", "number"),
         ),
         key=("scenario", "area_code", "lever", "reference_date", "sex", "age_from", "age_to"),
+    ),
+    Table("age_bands", (Column("band", "text"), Column("age_from", "age"), _AGE_TO), key=("band",)),
+    Table(
+        "zones",
+        (
+            Column("zoning", "text"),
+            Column("zone_code", "text"),
+            _optional("zone_name", "text"),
+            _AREA,
+            _optional("share", "number"),
+        ),
+        key=("zoning", "zone_code", "area_code"),
+    ),
+    Table(
+        "demand_rates",
+        (
+            _MEASURE,
+            _optional("area_code", "code"),
+            _optional("reference_date", "date"),
+            _optional("sex", "sex"),
+            Column("age_from", "age"),
+            _AGE_TO,
+            Column("rate", "number"),
+        ),
+        key=("measure", "area_code", "reference_date", "sex", "age_from", "age_to"),
+    ),
+    Table(
+        "demand_counts",
+        (_MEASURE, _optional("series", "series"), _AREA, _DATE, Column("count", "count")),
+        key=("measure", "series", "area_code", "reference_date"),
+        unit=("measure", "series", "area_code", "reference_date"),
+    ),
+    Table(
+        "file_notes",
+        (
+            Column("file", "pattern"),
+            _optional("reference_date", "date"),
+            _optional("municipality_code", "municipality"),
+            _optional("area_code", "code"),
+            _optional("area_name", "text"),
+            _optional("sex", "sex"),
+            _optional("series", "series"),
+        ),
+        key=("file",),
     ),
     Table(
         "sources",

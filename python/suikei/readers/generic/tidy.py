@@ -1,11 +1,13 @@
 """The input tables themselves, as users supply them."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from suikei.errors import InputError
 from suikei.inputs.tables import TABLES, Table
 from suikei.readers.formats.sheets import ParquetSheet, Row, Sheet
 from suikei.readers.parsing import ages, codes, numbers, words
@@ -17,6 +19,14 @@ from suikei.readers.reading import Layout, Part, Reading
 from suikei.readers.totals import WHOLE_TABLE, TotalChecks
 
 _MORTALITY_FIGURES = ("death_rate", "death_probability")
+_AGES = ("age", "age_from", "age_to")
+# A table of people may have a column `file`, `band` or `measure` of its own. These columns tell it from the real thing.
+_NEVER_IN = {
+    "file_notes": (*_AGES, "population"),
+    "zones": _AGES,
+    "demand_counts": _AGES,
+    "age_bands": ("area_code", "reference_date", "population"),
+}
 
 
 def _matches(headings: Row) -> Iterator[tuple[Table, dict[str, int], list[str]]]:
@@ -26,6 +36,10 @@ def _matches(headings: Row) -> Iterator[tuple[Table, dict[str, int], list[str]]]
     for table in TABLES.values():
         if table.supplied:
             found = locate(headings, table.names)
+            if len(found) < 2 or locate(headings, _NEVER_IN.get(table.name, ())):
+                continue
+            if table.name == "file_notes" and "file" not in found:  # its other columns are those of any table
+                continue
             missing = [column.name for column in table.columns if not column.optional and column.name not in found]
             if table.name == "mortality" and not any(name in found for name in _MORTALITY_FIGURES):
                 missing.append(" or ".join(_MORTALITY_FIGURES))
@@ -67,7 +81,7 @@ def near_miss(sheet: Sheet) -> tuple[int, str, list[str]] | None:
     return max(candidates)[1:] if candidates else None
 
 
-def _sort_rows(sheet: Sheet, heading_row: int, out: Reading) -> tuple[np.ndarray, np.ndarray]:
+def _sort_rows(sheet: Sheet, heading_row: int, table: Table, out: Reading) -> tuple[np.ndarray, np.ndarray]:
     """Which rows hold data, and which a grand total. The rest are empty, notes, units or the headings over again."""
     headings = sheet.head_keys[heading_row]
     width = sheet.width(heading_row)
@@ -91,8 +105,10 @@ def _sort_rows(sheet: Sheet, heading_row: int, out: Reading) -> tuple[np.ndarray
         filled += has_value
     # Text in a single cell is a footnote below the last full row, and a broken row above it.
     is_below = np.arange(len(filled)) > np.max(np.flatnonzero(filled > 1), initial=-1)
-    is_total = is_total & (filled < len(headed) - 1)
-    is_data = (filled > 0) & ~is_below & ~is_heading & ~is_total & ~(is_aside & (filled < len(headed) - 1))
+    needed = sum(not column.optional for column in table.columns)
+    is_short = filled < min(len(headed) - 1, max(needed, 2))
+    is_total = is_total & is_short
+    is_data = (filled > 0) & ~is_below & ~is_heading & ~is_total & ~(is_aside & is_short)
     is_data[:1] &= not any(map(is_units, sheet.head_keys[heading_row + 1 : heading_row + 2]))
     for index in np.flatnonzero(is_long & is_data).tolist():
         out.problem(sheet.row_number(heading_row + 1 + index), *LONG_ROW)
@@ -115,13 +131,27 @@ def read(sheet: Sheet, heading_row: int, out: Reading) -> None:
     assert match is not None
     table, found = match
     out.layout = f"{table.name} table"
+    _read_table(sheet, heading_row, table, found, out)
+    births = locate(sheet.head[heading_row], TABLES["births"].names)
+    if table.name == "deaths" and "births" in births:
+        beside = Reading(out.file, out.sheet, out.layout)
+        with suppress(InputError):
+            _read_table(sheet, heading_row, TABLES["births"], births, beside)
+        if not beside.problems:
+            out.parts += beside.parts
+        elif not out.problems:
+            first = beside.problems[0]
+            out.warn("column_skipped", f"the births are left out, for row {first.row}. {first.cause}")
+
+
+def _read_table(sheet: Sheet, heading_row: int, table: Table, found: dict[str, int], out: Reading) -> None:
     keys = [heading_key(cell) for cell in sheet.head[heading_row]]
     for name, index in found.items():
         if keys.count(keys[index]) > 1:
             out.refuse(sheet.row_number(heading_row), f"Two columns are headed {name}", "Delete or rename one")
 
     is_data, is_total = (
-        (None, np.zeros(0, bool)) if isinstance(sheet, ParquetSheet) else _sort_rows(sheet, heading_row, out)
+        (None, np.zeros(0, bool)) if isinstance(sheet, ParquetSheet) else _sort_rows(sheet, heading_row, table, out)
     )
 
     def cells_of(name: str) -> pa.Array | pa.ChunkedArray:

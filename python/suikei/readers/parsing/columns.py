@@ -18,6 +18,7 @@ from suikei.readers.reading import Reading
 _EMPTY_WORDS = frozenset(("", "na", "n/a", "#n/a", "null", "none", "nan", "-", "\\n"))
 _PARSERS: dict[str, Callable[[Cell], Any]] = {
     "text": cells.name,
+    "pattern": cells.text,
     "series": words.series,
     "level": words.level,
     "basis": words.basis,
@@ -71,6 +72,8 @@ class ColumnParser:
     def _parser(self, spec: Column, values: list[Cell]) -> Callable[[Cell], Any]:
         if spec.kind == "code":
             return partial(codes.any_code, standard=self._standard)
+        if spec.kind == "municipality":
+            return partial(codes.local_government_code, standard=codes.standard_codes(values))
         if spec.kind == "date":
             note_missing_days(self._out, values)
             return partial(dates.date, order=dates.day_order(values))

@@ -1,0 +1,5 @@
+select
+    band,
+    age_from,
+    age_to
+from {{ source('input', 'age_bands') }}

@@ -1,0 +1,6 @@
+select
+    area_code,
+    period_start,
+    period_end,
+    births
+from {{ source('input', 'births') }}

@@ -1,0 +1,9 @@
+select
+    measure,
+    area_code,
+    reference_date,
+    sex,
+    age_from,
+    age_to,
+    rate
+from {{ source('input', 'demand_rates') }}
