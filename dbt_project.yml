@@ -11,10 +11,9 @@ flags:
 
 # Settings are vars: pass them with --vars, or add a `vars:` block here. docs/settings.md lists them.
 
-# Only the marts go into the warehouse file. Everything before them lives in the attached database `work`.
+# macros/package.sql decides each model's database and schema.
 models:
   suikei:
-    +database: work
     staging:
       +schema: staging
       +materialized: view
@@ -22,13 +21,17 @@ models:
       +schema: intermediate
       +materialized: table
     marts:
-      +database: "{{ target.database }}"
       +schema: marts
       +materialized: table
+      +access: public
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
 
 seeds:
   suikei:
-    +database: work
     +schema: seeds
+
+# Unit tests check the code, not the data. A host has none, and here selectors.yml keeps them out of a plain `dbt build`.
+unit_tests:
+  suikei:
+    +enabled: "{{ target.profile_name == 'suikei' }}"

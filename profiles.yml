@@ -1,11 +1,11 @@
-# `suikei build` runs dbt on this same profile, with SUIKEI_BUILD_DIR set to a scratch folder.
+# `suikei build` runs on this same profile, in a scratch folder.
 suikei:
   target: local
   outputs:
     local:
       type: duckdb
       path: "{{ env_var('SUIKEI_BUILD_DIR', 'target') }}/suikei.duckdb"
-      # Two models at a time, so that dbt's own work on one overlaps DuckDB's on the other.
+      # Two models at a time.
       threads: 2
       attach:
         - path: "{{ env_var('SUIKEI_BUILD_DIR', 'target') }}/work.duckdb"

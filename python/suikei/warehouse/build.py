@@ -5,6 +5,7 @@ from pathlib import Path
 
 from suikei.errors import BuildError
 from suikei.settings import resolve
+from suikei.warehouse.dbt_build import BUILT_FILE, dbt_build
 from suikei.warehouse.opening import open_warehouse
 from suikei.warehouse.publishing import check_destination, exclusive_build_dir, open_published, publish
 from suikei.warehouse.sources import digest_of, write_sources
@@ -31,10 +32,6 @@ def build(
                     if if_changed and published.sql("select digest from marts.dim_build").fetchall() == [(digest,)]:
                         return summarise(published, "unchanged", str(out), {})
             write_sources(paths, settings, digest, build_dir, progress)
-
-            # Importing dbt takes seconds, which bad input and an unchanged build need not wait for.
-            from suikei.warehouse.dbt_build import BUILT_FILE, dbt_build
-
             needs = dbt_build(build_dir, settings, progress)
             progress(f"Publishing {out}")
             with open_warehouse(build_dir / BUILT_FILE) as built:

@@ -1,19 +1,19 @@
-"""Running `dbt build` inside one folder, which receives everything that dbt writes."""
+"""Building and testing the dbt project inside one folder, which receives everything that is written."""
 
 import contextlib
-import os
-import re
 from collections.abc import Callable, Iterator
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from graphlib import TopologicalSorter
 from pathlib import Path
-from typing import Any
 
-from dbt.adapters.duckdb.connections import DuckDBConnectionManager
-from dbt.cli.main import dbtRunner
+import duckdb
 
 from suikei.errors import BuildError
 from suikei.settings import Settings
-from suikei.warehouse.plugin import Plugin
+from suikei.warehouse.plan import Plan, cached_plan
 from suikei.warehouse.project import PROJECT_DIR
+from suikei.warehouse.sources import limits_for
+from suikei.warehouse.steps import run_step
 
 BUILT_FILE = "suikei.duckdb"
 
@@ -25,61 +25,70 @@ def dbt_build(
     select: str | None = None,
 ) -> dict[str, str]:
     """Build and test the models on the sources in `build_dir`. Returns the input that each mart needs, by name."""
-
-    def on_event(event: Any) -> None:
-        if event.info.name == "LogStartLine":
-            node = event.data.node_info
-            action = "Testing" if node.resource_type == "test" else "Building"
-            progress(f"[{event.data.index}/{event.data.total}] {action} {node.node_name[:60]}")
-
     build_dir = build_dir.absolute()
-    arguments = [
-        *("build", "--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR)),
-        *("--target-path", str(build_dir / "target"), "--log-path", str(build_dir / "logs")),
-        *("--log-level", "none", "--log-level-file", "none", "--no-write-json", "--no-version-check"),
-        # Unit tests check the code, not the data, so they belong to development. Exposures build nothing.
-        *("--exclude-resource-type", "unit_test exposure", "--indirect-selection", "cautious"),
-        *(("--threads", "1") if settings["threads"] == 1 else ()),
-        *(("--select", select) if select else ()),
-    ]
-    progress("Starting dbt")
-    with _inside(build_dir, settings):
-        outcome: Any = dbtRunner(callbacks=[on_event]).invoke(arguments)
-    if isinstance(outcome.exception, KeyboardInterrupt):
-        raise outcome.exception
-    if outcome.exception is not None:
-        raise BuildError(f"dbt could not run: {outcome.exception}")
-    results = outcome.result.results
-    if not outcome.success:
-        raise BuildError("\n".join(_failure(result) for result in results if result.status in ("error", "fail")))
-    nodes = (result.node for result in results)
-    return {node.name: node.config.meta.get("needs", "") for node in nodes if node.schema == "marts"}
+    plan = project_plan(build_dir, select, progress)
+    # The compiled SQL names the sources by relative paths.
+    with contextlib.chdir(build_dir):
+        try:
+            with _connect(plan, limits_for(Path(), settings)) as connection:
+                failures = _run(plan, connection, 1 if settings["threads"] == 1 else plan.output["threads"], progress)
+        except duckdb.Error as error:
+            raise BuildError(f"The warehouse could not be written: {error}") from error
+    if failures:
+        raise BuildError("\n".join(sorted(failures)))
+    return plan.needs
+
+
+def project_plan(
+    scratch: Path, select: str | None = None, progress: Callable[[str], None] = lambda message: None
+) -> Plan:
+    """The compiled project. dbt runs, in `scratch`, only if these files have not been compiled before."""
+
+    def compiled() -> Plan:
+        progress("Compiling the dbt project, once for this version")
+        from suikei.warehouse.compiling import compile_plan
+
+        return compile_plan(PROJECT_DIR, scratch, select)
+
+    return cached_plan(PROJECT_DIR, select, compiled)
 
 
 @contextlib.contextmanager
-def _inside(build_dir: Path, settings: Settings) -> Iterator[None]:
-    """Work by relative paths, so that no user's path passes through Jinja or SQL, and ignore other dbt set-ups."""
-    environment = dict(os.environ)
-    for name in environment:
-        if name.startswith("DBT_"):
-            del os.environ[name]
-    os.environ["SUIKEI_BUILD_DIR"] = "."
-    Plugin.prepared = settings
-    try:
-        with contextlib.chdir(build_dir):
-            try:
-                yield
-            finally:
-                DuckDBConnectionManager.close_all_connections()
-    finally:
-        Plugin.prepared = None
-        os.environ.clear()
-        os.environ.update(environment)
+def _connect(plan: Plan, limits: dict[str, str]) -> Iterator[duckdb.DuckDBPyConnection]:
+    with duckdb.connect(str(Path(BUILT_FILE).absolute()), config=plan.output["config_options"] | limits) as connection:
+        for name, value in plan.output["settings"].items():
+            connection.execute(f"set global {name} = ?", [value])
+        connection.execute("attach 'work.duckdb' as work")
+        for schema in plan.schemas:
+            connection.execute(f"create schema if not exists {schema}")
+        yield connection
 
 
-def _failure(result: Any) -> str:
-    if result.status == "fail":
-        return f"The test {result.node.name} failed on {result.failures:,} rows."
-    # A Python model's message holds a traceback, whose frames are indented below its heading.
-    cause = re.sub(r"( *)Traceback \(most recent call last\):\n(\1 .*\n)*", "", result.message or "")
-    return f"{result.node.name} could not be built: {cause.rstrip()}"
+def _run(plan: Plan, connection: duckdb.DuckDBPyConnection, workers: int, progress: Callable[[str], None]) -> list[str]:
+    """Run each step once those before it have succeeded. Returns the failures' messages."""
+    order = TopologicalSorter({key: step.after for key, step in plan.steps.items()})
+    order.prepare()
+    ready: list[str] = []
+    running: dict[Future[None], tuple[str, duckdb.DuckDBPyConnection]] = {}
+    failures, started = [], 0
+    with ThreadPoolExecutor(workers) as pool:
+        try:
+            while (ready := [*ready, *order.get_ready()]) or running:
+                while ready and len(running) < workers:
+                    key, cursor, started = ready.pop(0), connection.cursor(), started + 1
+                    step = plan.steps[key]
+                    action = "Testing" if step.kind == "test" else "Building"
+                    progress(f"[{started}/{len(plan.steps)}] {action} {step.name[:60]}")
+                    cursor.execute("set enable_progress_bar = false")
+                    running[pool.submit(run_step, step, cursor, PROJECT_DIR)] = key, cursor
+                for future in wait(running, return_when=FIRST_COMPLETED).done:
+                    key, cursor = running.pop(future)
+                    cursor.close()
+                    if error := future.exception():
+                        failures.append(str(error))
+                    else:
+                        order.done(key)
+        finally:
+            for _, cursor in running.values():
+                cursor.interrupt()
+    return failures

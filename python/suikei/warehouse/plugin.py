@@ -4,7 +4,6 @@ import os
 from pathlib import Path
 from typing import Any
 
-import pyarrow.parquet
 import yaml
 from dbt.adapters.duckdb.credentials import DuckDBCredentials
 from dbt.adapters.duckdb.plugins import BasePlugin
@@ -13,23 +12,25 @@ from dbt_common.exceptions import DbtRuntimeError
 from duckdb import DuckDBPyConnection
 
 from suikei.errors import SuikeiError
-from suikei.inputs.resources import duckdb_limits
 from suikei.settings import Settings, resolve
-from suikei.warehouse.sources import SOURCES_FOLDER, digest_of, write_sources
+from suikei.warehouse.sources import digest_of, limits_for, write_sources
 
 
 class Plugin(BasePlugin):
-    # `suikei build` writes the sources itself, and leaves its settings here.
+    # A program that has written the sources itself leaves its settings here.
     prepared: Settings | None = None
     _limits: dict[str, str] | None = None
 
     def update_connection_config(self, creds: DuckDBCredentials, config: dict[str, Any]) -> None:
-        if self._limits is None:
-            build_dir = Path(creds.path).parent
-            settings = self.prepared or _prepare(build_dir)
-            with (build_dir / SOURCES_FOLDER / "sources.parquet").open("rb") as stream:
-                rows = sum(pyarrow.parquet.read_table(stream)["rows"].to_pylist())
-            self._limits = duckdb_limits(rows, settings["threads"], settings["memory_limit"])
+        if self._limits is not None:
+            return
+        # models/staging/sources.yml looks in the same place.
+        build_dir = Path(os.environ.get("SUIKEI_BUILD_DIR", "target"))
+        is_package, given = _dbt_vars()
+        settings = self.prepared or _prepare(build_dir, given)
+        # The limits are the whole database's, so a host's are left alone unless it asks.
+        limits = limits_for(build_dir, settings)
+        self._limits = {name: limit for name, limit in limits.items() if not is_package or name in given}
 
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
         for name, limit in (self._limits or {}).items():
@@ -39,10 +40,10 @@ class Plugin(BasePlugin):
         cursor.execute("set enable_progress_bar = false")
 
 
-def _prepare(build_dir: Path) -> Settings:
+def _prepare(build_dir: Path, given: dict[str, Any]) -> Settings:
     paths = [Path(path) for path in os.environ.get("SUIKEI_DATA", "").split(os.pathsep) if path]
     try:
-        settings = resolve(_dbt_vars())
+        settings = resolve(given)
         build_dir.mkdir(parents=True, exist_ok=True)
         write_sources(paths, settings, digest_of(paths, settings), build_dir)
     except SuikeiError as error:
@@ -50,10 +51,16 @@ def _prepare(build_dir: Path) -> Settings:
     return settings
 
 
-def _dbt_vars() -> dict[str, Any]:
-    """The vars of dbt_project.yml, overridden by --vars."""
+def _dbt_vars() -> tuple[bool, dict[str, Any]]:
+    """Whether suikei runs as a package, and the vars of dbt_project.yml overridden by --vars.
+
+    In a host project, only those under the key `suikei` are settings: the others are the host's own.
+    """
     flags = get_flags()
-    project_file = Path(getattr(flags, "PROJECT_DIR", None) or ".", "dbt_project.yml")
-    in_project = yaml.safe_load(project_file.read_text(encoding="utf-8")).get("vars") or {}
-    scoped = in_project.pop("suikei", {})
-    return {**in_project, **scoped, **(getattr(flags, "VARS", None) or {})}
+    project = yaml.safe_load(Path(getattr(flags, "PROJECT_DIR", None) or ".", "dbt_project.yml").read_bytes())
+    is_package = project["name"] != "suikei"
+    given: dict[str, Any] = {}
+    for layer in (dict(project.get("vars") or {}), dict(getattr(flags, "VARS", None) or {})):
+        scoped = layer.pop("suikei", None) or {}
+        given |= scoped if is_package else layer | scoped
+    return is_package, given

@@ -16,15 +16,24 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 PROJECT_DIR = _PACKAGE / "_dbt" if (_PACKAGE / "_dbt").is_dir() else _PACKAGE.parents[1]
 
 
+def _checksum(root: Path, folders: Sequence[str], files: Sequence[str] = ()) -> str:
+    paths = [root / name for name in files] + [path for name in folders for path in sorted((root / name).rglob("*"))]
+    checksum = hashlib.sha256()
+    for path in paths:
+        if path.suffix in (".csv", ".md", ".py", ".sql", ".yml") and path.is_file():
+            checksum.update(path.relative_to(root).as_posix().encode() + path.read_bytes())
+    return checksum.hexdigest()
+
+
+def project_digest(project: Path) -> str:
+    """A checksum of everything that dbt compiles."""
+    return _checksum(project, ("macros", "models", "seeds", "tests/dbt"), ("dbt_project.yml", "profiles.yml"))
+
+
 @cache
 def code_digest() -> str:
     """A checksum of everything that computes the marts. It tells apart two checkouts of one version."""
-    checksum = hashlib.sha256((PROJECT_DIR / "dbt_project.yml").read_bytes())
-    for folder in (_PACKAGE, *(PROJECT_DIR / name for name in ("macros", "models", "seeds", "tests/dbt"))):
-        for path in sorted(folder.rglob("*")):
-            if path.suffix in (".csv", ".md", ".py", ".sql", ".yml") and path.is_file():
-                checksum.update(path.relative_to(folder).as_posix().encode() + path.read_bytes())
-    return checksum.hexdigest()
+    return hashlib.sha256((project_digest(PROJECT_DIR) + _checksum(_PACKAGE, ["."])).encode()).hexdigest()
 
 
 def build_digest(files: Sequence[tuple[str, str]], settings: Settings) -> str:

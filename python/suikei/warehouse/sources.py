@@ -11,6 +11,7 @@ import pyarrow.parquet
 from suikei import __version__
 from suikei.errors import InputError, Problem
 from suikei.inputs import fingerprint, load_inputs
+from suikei.inputs.resources import duckdb_limits
 from suikei.settings import Settings, as_table
 from suikei.warehouse.project import FORMAT_VERSION, PROJECT_DIR, build_digest
 
@@ -54,6 +55,13 @@ def write_sources(
     for name, table in (("settings", as_table(settings)), ("build", pa.table(identity))):
         with (folder / f"{name}.parquet").open("wb") as stream:
             pyarrow.parquet.write_table(table, stream)
+
+
+def limits_for(build_dir: Path, settings: Settings) -> dict[str, str]:
+    """DuckDB's threads and memory for building on the sources under `build_dir`."""
+    with (build_dir / SOURCES_FOLDER / "sources.parquet").open("rb") as stream:
+        rows = sum(pyarrow.parquet.read_table(stream)["rows"].to_pylist())
+    return duckdb_limits(rows, settings["threads"], settings["memory_limit"])
 
 
 def _check_scenarios(wanted: Sequence[str], folder: Path) -> None:

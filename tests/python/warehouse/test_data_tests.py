@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 import yaml
 
+from suikei.warehouse.dbt_build import project_plan
 from support import ROOT, connect
 
 BREAKAGES = {
@@ -26,7 +27,7 @@ def breakable(demo_path, tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def compiled(demo_path):
-    return demo_path.parent / "target" / "compiled" / "suikei"
+    return {step.name: step.code for step in project_plan(demo_path.parent).steps.values() if step.kind == "test"}
 
 
 def fails_once_broken(connection, test, breakage):
@@ -42,20 +43,18 @@ def fails_once_broken(connection, test, breakage):
 
 @pytest.mark.parametrize("name", SINGULAR_TESTS)
 def test_a_singular_test_fails_on_its_breakage(breakable, compiled, name):
-    test = next((compiled / "tests").rglob(f"{name}.sql")).read_text(encoding="utf-8")
-    assert fails_once_broken(breakable, test, BREAKAGES[name])
+    assert fails_once_broken(breakable, compiled[name], BREAKAGES[name])
 
 
 def test_every_generic_test_fails_on_a_repeated_row_or_a_nan(breakable, compiled):
-    paths = sorted((compiled / "models").rglob("*.yml/*.sql"))
-    assert len(paths) > 30
-    for path in paths:
-        test = path.read_text(encoding="utf-8")
+    generic = {name: test for name, test in compiled.items() if name not in SINGULAR_TESTS}
+    assert len(generic) > 30
+    for name, test in generic.items():
         table = re.search(r'from ("\S+")', test)[1]
-        if path.name.startswith("grain"):
+        if "grain_" in name:
             breakages = [f"insert into {table} select * from {table} limit 1"]
         else:
             columns = re.findall(r"isfinite\((\w+)\)", test)
             breakages = [f"update {table} set {column} = 'nan' where rowid = 0" for column in columns]
-        assert breakages, path.name
-        assert all(fails_once_broken(breakable, test, breakage) for breakage in breakages), path.name
+        assert breakages, name
+        assert all(fails_once_broken(breakable, test, breakage) for breakage in breakages), name
