@@ -1,4 +1,3 @@
--- Each backtest's projection beside what was then counted, compared up to the lower of their two open groups.
 with settings as (
     select * exclude (base_date) from {{ ref('stg_settings') }}
 ),
@@ -56,7 +55,8 @@ side_by_side as (
         area_code,
         step,
         reference_date,
-        5 * (least(len(projected.male), len(population.male)) - 1) as top_age,
+        least(len(projected.male), len(population.male)) as age_groups,
+        5 * (age_groups - 1) as top_age,
         {{ fold_ages('projected.male', 'top_age') }} || {{ fold_ages('projected.female', 'top_age') }}
             as projected_cells,
         {{ fold_ages('population.male', 'top_age') }} || {{ fold_ages('population.female', 'top_age') }}
@@ -72,13 +72,17 @@ select
     base_date,
     method,
     area_code,
-    step,
+    cast(5 * step as integer) as horizon_years,
     reference_date,
+    base.level,
     base.size_class,
+    base.is_district,
     base.total as base_population,
     list_sum(projected_cells) as population,
     observed_population,
     list_sum([abs(people - observed_cells[k]) for people, k in projected_cells]) as cells_off,
+    [men + projected_cells[k + age_groups] for men, k in projected_cells[:age_groups]] as projected_people,
+    [men + observed_cells[k + age_groups] for men, k in observed_cells[:age_groups]] as observed_people,
     -- The period that ends on the base date counts too, because the ratios come from it.
     base.total = 0 or observed_population = 0
     or coalesce(list_bool_or(list_transform(disrupted_on, lambda day: day between base_date and reference_date)), false)

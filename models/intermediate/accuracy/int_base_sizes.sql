@@ -1,9 +1,11 @@
--- Each area's population at the start of each projection, with its size class.
 select
     base.series,
     base.base_date,
-    base.area_code,
+    area_code,
+    areas.level,
     base.total,
-    classes.size_class
+    classes.size_class,
+    areas.level = 'district' as is_district
 from {{ ref('int_base_vectors') }} as base
+inner join {{ ref('int_area_hierarchy') }} as areas using (area_code)
 asof inner join {{ ref('size_classes') }} as classes on base.total >= classes.population_from

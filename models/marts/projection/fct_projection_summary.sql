@@ -4,10 +4,9 @@ with totals as (
         method,
         scenario,
         area_code,
-        level,
         reference_date,
         base_date,
-        step,
+        5 * step as horizon_years,
         is_headline,
         {{ people_from(0) }} as population,
         {{ people_between(0, 14) }} as population_0_14,
@@ -27,7 +26,7 @@ select
     level,
     reference_date,
     base_date,
-    5 * step as horizon_years,
+    horizon_years,
     is_headline,
     population,
     {{ interval_columns() }},
@@ -44,5 +43,5 @@ select
     size_class
 from totals
 inner join {{ ref('int_base_sizes') }} as base using (series, base_date, area_code)
-inner join {{ ref('int_interval_widths') }} using (series, base_date, method, size_class, step)
-order by area_code, series, method, scenario, step
+inner join {{ ref('int_interval_widths') }} using (series, base_date, method, size_class, is_district, horizon_years)
+order by area_code, series, method, scenario, horizon_years
