@@ -16,7 +16,7 @@ not exist yet, the town counts in the city alone, so that it is not mistaken for
             area_mapping.*,
             if(areas.level = 'ward' and area_mapping.old_code not like '__1__', areas.parent_code, null) as city_code
         from {{ ref('int_area_mapping') }} as area_mapping
-        inner join {{ ref('dim_areas') }} as areas using (area_code)
+        inner join {{ ref('int_areas') }} as areas using (area_code)
     ),
 
     touched_codes as (

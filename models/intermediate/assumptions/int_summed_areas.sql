@@ -1,7 +1,7 @@
 -- The parents that a run takes as the sum of their children, each with the projected areas that make it up.
 -- A parent is summed if its children hold its whole base population, and either the method is recommended, or it is
 -- component and the user supplied migration rates for other areas of the series but not for the parent.
-with recursive settings as (
+with settings as (
     select * from {{ ref('stg_settings') }}
 ),
 
@@ -26,7 +26,7 @@ members as (
         base.total
     from runs
     inner join {{ ref('int_base_vectors') }} as base using (series, base_date)
-    inner join {{ ref('int_area_hierarchy') }} as areas using (area_code)
+    inner join {{ ref('int_areas') }} as areas using (area_code)
 ),
 
 children_totals as (
@@ -54,34 +54,9 @@ summed as (
         and (method = 'recommended' or (series, area_code) not in (select (series, area_code) from supplied))
 ),
 
-climbs as (
-    select
-        series,
-        base_date,
-        method,
-        area_code as part_code,
-        area_code,
-        parent_code
-    from members
+parts as (
+    select * from members
     anti join summed using (series, base_date, method, area_code)
-    union all
-    select
-        climbs.series,
-        climbs.base_date,
-        climbs.method,
-        climbs.part_code,
-        summed.area_code,
-        areas.parent_code
-    from climbs
-    inner join summed
-        on
-            climbs.series = summed.series
-            and climbs.base_date = summed.base_date
-            and climbs.method = summed.method
-            and climbs.parent_code = summed.area_code
-    inner join {{ ref('int_area_hierarchy') }} as areas on summed.area_code = areas.area_code
 )
 
-select * exclude (parent_code)
-from climbs
-where area_code != part_code
+select * from ({{ parts_of('parts', ['series', 'base_date', 'method'], wholes='summed') }})

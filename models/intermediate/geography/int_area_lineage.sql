@@ -1,6 +1,6 @@
 -- Each area with each of its ancestors, and with itself at distance 0.
 with recursive areas as (
-    select * from {{ ref('int_area_hierarchy') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 lineage as (
@@ -16,8 +16,7 @@ lineage as (
         lineage.distance + 1 as distance
     from lineage
     inner join areas on lineage.ancestor_code = areas.area_code
-    -- The readers refuse cycles of stated parents. This bound ends one that closes through a derived parent.
-    where areas.parent_code is not null and lineage.distance < 20
+    where areas.parent_code is not null and lineage.distance < {{ deepest_hierarchy() }}
 )
 
 select * from lineage

@@ -8,5 +8,5 @@ select
     {{ years_after('base_date', '5 * projected.step') }} as reference_date
 from {{ ref('int_projected_vectors') }} as projected
 inner join {{ ref('int_projection_runs') }} as runs using (series, base_date, method)
-inner join {{ ref('int_area_hierarchy') }} as areas using (area_code)
+inner join {{ ref('int_areas') }} as areas using (area_code)
 where not runs.is_backtest and projected.step <= (select steps from {{ ref('stg_settings') }})

@@ -13,8 +13,8 @@ summed as (
     select
         series,
         area_code,
-        min(areas_summed) as fewest,
-        max(areas_summed) as most
+        min(part_count) as fewest,
+        max(part_count) as most
     from {{ ref('int_summed_vectors') }}
     group by all
 ),

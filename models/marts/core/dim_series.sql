@@ -36,7 +36,11 @@ select
     all_series.base_date,
     runs.projected_to,
     runs.methods,
-    runs.headline_method
+    runs.headline_method,
+    all_series.source_kind,
+    all_series.residents,
+    all_series.continues,
+    all_series.preference
 from {{ ref('int_series') }} as all_series
 inner join dates using (series)
 inner join area_counts using (series)

@@ -37,3 +37,25 @@ models:
         description: >-
           The first of `recommended`, `ccr`, `component` and `parent_ccr` that ran. Deaths, the decomposition, the
           targets and the report follow it.
+      - name: source_kind
+        data_type: varchar
+        description: "`register`, `census`, `districts` (a town's own tables), `official` or `other`."
+      - name: residents
+        data_type: varchar
+        description: "Who is counted: `all`, `japanese` or `foreign`."
+        config:
+          meta:
+            earlier: case series when 'register_foreign' then 'foreign' when 'register_japanese' then 'japanese' else 'all' end
+      - name: continues
+        data_type: varchar
+        description: The series whose history stands in where this one has none, as `register_japanese` does for `register`.
+      - name: preference
+        data_type: integer
+        description: >-
+          The order in which a report picks among the series that cover an area, from 1. Our projections come before
+          official ones, all residents before Japanese alone, and later before earlier. Foreigners alone come last.
+        config:
+          meta:
+            earlier: >-
+              row_number() over (order by series = 'register_foreign', methods is null, not is_official,
+              series = 'register_japanese', base_date desc, series)

@@ -16,5 +16,5 @@ select distinct
     areas.level,
     findings.message
 from findings
-left join {{ ref('dim_areas') }} as areas using (area_code)
+left join {{ ref('int_areas') }} as areas using (area_code)
 order by all

@@ -3,7 +3,7 @@ with vectors as (
         population.*,
         areas.level
     from {{ ref('int_population_vectors') }} as population
-    inner join {{ ref('dim_areas') }} as areas using (area_code)
+    inner join {{ ref('int_areas') }} as areas using (area_code)
     -- One area's rows lie together, so a query for it skips the rest of the table.
     order by area_code, population.series, population.reference_date
 ),

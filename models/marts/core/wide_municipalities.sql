@@ -56,5 +56,5 @@ select
     areas.longitude,
     counts.* exclude (area_code)
 from counts
-inner join {{ ref('dim_areas') }} as areas using (area_code)
+inner join {{ ref('int_areas') }} as areas using (area_code)
 order by area_code

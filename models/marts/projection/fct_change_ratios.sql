@@ -5,7 +5,7 @@ with first_step as (
         assumptions.male_sources || assumptions.female_sources as sources
     from {{ ref('int_projection_assumptions') }} as assumptions
     inner join {{ ref('int_projection_runs') }} as runs using (series, base_date, method)
-    inner join {{ ref('dim_areas') }} as areas using (area_code)
+    inner join {{ ref('int_areas') }} as areas using (area_code)
     where assumptions.first_step = 1 and not runs.is_backtest
     order by area_code, series, method
 ),

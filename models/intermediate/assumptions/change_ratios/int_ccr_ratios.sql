@@ -26,7 +26,7 @@ candidates as materialized (
     from {{ ref('int_own_ratios') }} as own
     left join {{ ref('int_supplied_ratios') }} as supplied using (series, base_date, area_code, sex)
     inner join {{ ref('int_projection_origins') }} as origins using (series, base_date)
-    inner join {{ ref('int_area_hierarchy') }} as areas using (area_code)
+    inner join {{ ref('int_areas') }} as areas using (area_code)
     cross join settings
 ),
 

@@ -14,7 +14,7 @@ lenders as (
         coalesce(if(runs.method = 'parent_ccr', parents.area_code, null), areas.area_code) as lender_code
     from {{ ref('int_projection_runs') }} as runs
     inner join ratios using (series, base_date)
-    inner join {{ ref('int_area_hierarchy') }} as areas using (area_code)
+    inner join {{ ref('int_areas') }} as areas using (area_code)
     left join ratios as parents
         on runs.series = parents.series and runs.base_date = parents.base_date and areas.parent_code = parents.area_code
     where runs.method in ('ccr', 'parent_ccr') or (runs.method = 'component' and runs.is_backtest)

@@ -119,8 +119,46 @@ in_use as (
     union distinct
     select parent_code from in_use
     inner join under_current_parents using (area_code)
+),
+
+areas as (
+    select * replace (coalesce(area_name, area_code) as area_name)
+    from under_current_parents
+    semi join in_use using (area_code)
+),
+
+climbs as (
+    select
+        area_code,
+        area_code as next_code,
+        cast(null as varchar) as prefecture_code,
+        cast(null as varchar) as municipality_code,
+        -1 as depth
+    from areas
+    union all
+    select
+        climbs.area_code,
+        if(climbs.depth + 1 < {{ deepest_hierarchy() }}, areas.parent_code, null) as next_code,
+        coalesce(climbs.prefecture_code, if(areas.level = 'prefecture', areas.area_code, null)) as prefecture_code,
+        coalesce(climbs.municipality_code, if(areas.level = 'municipality', areas.area_code, null))
+            as municipality_code,
+        climbs.depth + 1 as depth
+    from climbs
+    inner join areas on climbs.next_code = areas.area_code
 )
 
-select *
-from under_current_parents
-semi join in_use using (area_code)
+select
+    areas.area_code,
+    areas.area_name,
+    areas.level,
+    areas.parent_code,
+    climbs.prefecture_code,
+    prefectures.area_name as prefecture_name,
+    climbs.municipality_code,
+    areas.latitude,
+    areas.longitude,
+    climbs.depth
+from areas
+inner join climbs on areas.area_code = climbs.area_code and climbs.next_code is null
+left join areas as prefectures on climbs.prefecture_code = prefectures.area_code
+order by areas.area_code
