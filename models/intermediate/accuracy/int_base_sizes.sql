@@ -7,5 +7,5 @@ select
     classes.size_class,
     areas.level = 'district' as is_district
 from {{ ref('int_base_vectors') }} as base
-inner join {{ ref('int_area_hierarchy') }} as areas using (area_code)
+inner join {{ ref('int_areas') }} as areas using (area_code)
 asof inner join {{ ref('size_classes') }} as classes on base.total >= classes.population_from

@@ -21,7 +21,7 @@ runs as (
 
 vectors as not materialized (
     select * from {{ ref('int_projected_vectors') }}
-    where scenario = 'baseline' and (step = 0 or step = (select target_years // 5 from settings))
+    where scenario = 'baseline' and (step = 0 or step = (select target_years // {{ step_years() }} from settings))
     union all by name
     select * from {{ ref('int_household_responses') }}
 ),
@@ -86,10 +86,13 @@ select
     100 * extra_persons_per_year / nullif(solved.base_population, 0) as extra_persons_pct,
     case
         when solved.households = 0 then 'already_met'
+        -- More newcomers by the target date than the area has people.
+        when extra_persons_pct * settings.target_years > 100 then 'implausible'
         when solved.households > 0 then 'reachable'
         else 'unreachable'
     end as status,
     case
+        when status = 'implausible' then 'By the target date, more people would have arrived than live here now.'
         when solved.households is not null then null
         when solved.base_population = 0 then 'No one lives here, so there is no share to keep.'
         when solved.shortfall is null then 'The open age group starts below the ages that this goal counts.'
@@ -99,9 +102,14 @@ select
     end as reason,
     solved.base_value,
     solved.goal_value,
-    solved.baseline_value
+    solved.baseline_value,
+    warnings.warning
 from solved
 inner join runs using (series)
-inner join {{ ref('dim_areas') }} as areas using (area_code)
+inner join {{ ref('int_areas') }} as areas using (area_code)
+left join (
+    select * from {{ ref('int_projection_warnings') }}
+    where scenario = 'baseline'
+) as warnings using (series, method, area_code)
 cross join settings
 order by area_code, series, solved.goal

@@ -45,10 +45,11 @@ models:
       - name: status
         data_type: varchar
         description: >-
-          `already_met`, `reachable` or `unreachable`.
+          `already_met`, `reachable`, `unreachable`, or `implausible` where it would take more newcomers than the area
+          has people.
       - name: reason
         data_type: varchar
-        description: Why the goal cannot be met.
+        description: Why the goal is unreachable or implausible.
       - name: base_value
         data_type: double
         description: >-
@@ -59,3 +60,6 @@ models:
       - name: baseline_value
         data_type: double
         description: What it is then with no extra households.
+      - name: warning
+        data_type: varchar
+        description: "{{ doc('warning') }}"

@@ -23,6 +23,7 @@ _ARROW_TYPES = {
     "integer": pa.int32(),
     "list": pa.list_(pa.string()),
     "number": pa.float64(),
+    "numbers": pa.list_(pa.float64()),
     "text": pa.string(),
 }
 
@@ -46,6 +47,8 @@ class Definition:
         """The valid values, in words."""
         if self.type == "list":
             return "a comma-separated list" + (f" of {', '.join(self.choices)}" if self.choices else "")
+        if self.type == "numbers":
+            return f"a comma-separated list of numbers from {self.min:,} up to {self.max:,}"
         if self.choices:
             return f"one of {', '.join(self.choices)}"
         if self.type in ("integer", "number"):
@@ -73,6 +76,10 @@ class Definition:
                 if not any(items):
                     raise ValueError(text)
                 return sorted({self._among_choices(item) for item in items if item})
+            case "numbers":
+                return [
+                    self._in_range(float(str(item))) for item in (value if isinstance(value, list) else text.split(","))
+                ]
             case _:
                 return self._among_choices(text)
 
@@ -128,6 +135,9 @@ def _conflicts(settings: Settings) -> Iterator[Problem]:
     if not any(settings[f"{household}_weight"] for household in ("young_couple", "family", "retiring_couple")):
         remedy = "Give young_couple_weight, family_weight or retiring_couple_weight a value above zero"
         yield Problem("the mix of households is empty", remedy)
+    if not 0 < sum(settings["estate_residents"]) <= 10 or len(settings["estate_residents"]) > 21:
+        remedy = "Give the persons in one home at ages 0-4, 5-9 and so on: at most 21 numbers, which add up to about 3"
+        yield Problem("setting estate_residents does not describe one home", remedy)
     if not re.fullmatch(r"(?=.*[1-9])\d{1,6}(\.\d+)? ?[MGT]i?B", settings["memory_limit"], re.IGNORECASE):
         cause = f"setting memory_limit cannot be {settings['memory_limit']!r}"
         yield Problem(cause, "Give a size in MB, GB or GiB, such as 4GB")

@@ -1,4 +1,3 @@
--- The people of one sex in one average household, by age, for each open group in use.
 -- A couple is a man and a woman of one age group. A family adds a child aged 0-4, half a boy and half a girl.
 with settings as (
     select * from {{ ref('stg_settings') }}
@@ -7,7 +6,7 @@ with settings as (
 select
     top_age,
     list_transform(
-        generate_series(0, top_age, 5),
+        {{ ages_up_to('top_age') }},
         lambda age: (
             if(age = least(young_couple_age, top_age), young_couple_weight, 0)
             + if(age = least(family_age, top_age), family_weight, 0)

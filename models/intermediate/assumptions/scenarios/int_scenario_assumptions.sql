@@ -1,71 +1,13 @@
--- Each method's ratios under each scenario, for the real run. For each lever, an area follows the rows of the nearest
--- area at or above it that has any. Arrivals in an area above it reach it in proportion to its base population.
+{% set sexes = ['male', 'female'] %}
+
 with settings as (
-    select * from {{ ref('stg_settings') }}
-),
-
-effects as (
-    select * from {{ ref('int_scenario_effects') }}
-),
-
-scenarios as (
-    select distinct
-        series,
-        scenario
-    from effects
-),
-
-base as (
     select
-        series,
-        area_code,
-        total
-    from {{ ref('int_base_vectors') }}
-    semi join (
-        select * from {{ ref('int_projection_origins') }}
-        where not is_backtest
-    ) as o using (series, base_date)
-    where series in (select series from scenarios)
-),
-
-above as (
-    select
-        base.series,
-        base.area_code,
-        lineage.ancestor_code as governing_code,
-        lineage.distance,
-        if(lineage.distance = 0, 1, coalesce(base.total / nullif(ancestors.total, 0), 0)) as share
-    from base
-    inner join {{ ref('int_area_lineage') }} as lineage using (area_code)
-    inner join base as ancestors on base.series = ancestors.series and lineage.ancestor_code = ancestors.area_code
-    union all
-    select
-        series,
-        area_code,
-        '' as governing_code,
-        99 as distance,
-        1 as share
-    from base
-),
-
-governed as (
-    select
-        series,
-        above.area_code,
-        levers.scenario,
-        levers.lever,
-        arg_min(governing_code, above.distance) as governing_code,
-        arg_min(above.share, above.distance) as share
-    from above
-    inner join (
-        select distinct
-            series,
-            scenario,
-            lever,
-            governing_code
-        from effects
-    ) as levers using (series, governing_code)
-    group by all
+        steps,
+        sex_ratio_at_birth,
+        mother_age_from as rate_age_from,
+        mother_age_to as rate_age_to,
+        mother_age_to - mother_age_from + 1 as rate_years
+    from {{ ref('stg_settings') }}
 ),
 
 levers as (
@@ -74,7 +16,7 @@ levers as (
         governed.area_code,
         scenario,
         effects.step,
-        {% for sex in ['male', 'female'] %}
+        {% for sex in sexes %}
             {% for lever in ['migration_factor', 'out_migration_factor', 'fertility_factor'] %}
                 any_value({{ sex }}) filter (where lever = '{{ lever }}') as {{ sex }}_{{ lever }},
             {% endfor %}
@@ -85,48 +27,94 @@ levers as (
         {% endfor %}
         any_value(own_weight) as own_weight,
         any_value(given_rate) as given_rate
-    from governed
-    inner join effects using (series, scenario, lever, governing_code)
+    from {{ ref('int_scenario_levers') }} as governed
+    inner join {{ ref('int_scenario_effects') }} as effects using (series, scenario, lever, governing_code)
     group by all
+),
+
+estate_parts as (
+    select
+        *,
+        list_transform(people, lambda women: women * (1 - part_left)) as women_absent
+    from {{ ref('int_estate_arrivals') }}
+),
+
+estates as (
+    {{ sum_vectors('estate_parts', 'series, scenario, area_code, step', ['people', 'women_absent']) }}
+),
+
+steps as (
+    select
+        baseline.* exclude (first_step, last_step),
+        scenarios.scenario,
+        survival.step,
+        survival.male_survival,
+        survival.female_survival,
+        levers.* exclude (series, area_code, scenario, step),
+        estates.people as estate_people,
+        estates.women_absent,
+        settings.*,
+        -- A fertility rate always counts the same mothers, whichever ages the method's own ratio counts. That ratio
+        -- is converted at the base date's women, with one more woman a year of age so that a hamlet's stays finite.
+        if(given_rate is null, mother_age_from, rate_age_from) as mothers_from,
+        if(given_rate is null, mother_age_to, rate_age_to) as mothers_to,
+        ({{ sum_between('base.female', 'mother_age_from', 'mother_age_to') }} + mother_age_to - mother_age_from + 1)
+        / ({{ sum_between('base.female', 'rate_age_from', 'rate_age_to') }} + rate_years) as mothers_converted
+    from (
+        select distinct scenario from {{ ref('int_scenario_rows') }}
+    ) as scenarios
+    cross join {{ ref('int_step_survival') }} as survival
+    inner join {{ ref('int_projection_assumptions') }} as baseline using (series, base_date, area_code)
+    inner join {{ ref('int_base_vectors') }} as base using (series, base_date, area_code)
+    left join levers using (series, area_code, scenario, step)
+    left join estates using (series, area_code, scenario, step)
+    cross join settings
+    where survival.step between baseline.first_step and baseline.last_step and survival.step <= settings.steps
+),
+
+changed as (
+    select
+        *,
+        {% for sex, births in [('male', 'sex_ratio_at_birth'), ('female', '100')] %}
+            -- A fertility rate spread evenly over the mothers' ages, as the children of one step.
+            coalesce({{ sex }}_fertility_factor[1], 1) * coalesce(
+                own_weight * {{ sex }}_ratios[1] * coalesce(mothers_converted, 1)
+                + given_rate * {{ step_years() }} / rate_years * {{ births }} / (sex_ratio_at_birth + 100),
+                {{ sex }}_ratios[1]
+            ) as {{ sex }}_children,
+        {% endfor %}
+        -- The step gives an estate's women a whole step's children, though they were here for only a part of it.
+        coalesce({{ sum_between('women_absent', 'mothers_from', 'mothers_to') }}, 0) as mothers_absent
+    from steps
 )
 
 select
-    baseline.series,
-    baseline.base_date,
-    baseline.method,
-    scenarios.scenario,
-    baseline.area_code,
-    survival.step as first_step,
-    survival.step as last_step,
-    {% for sex, births in [('male', 'sex_ratio_at_birth'), ('female', '100')] %}
+    series,
+    base_date,
+    method,
+    scenario,
+    area_code,
+    step as first_step,
+    step as last_step,
+    {% for sex in sexes %}
         [
             if(
                 k = 1,
-                -- A fertility rate spread evenly over the mothers' ages gives 5 / their span in children aged 0-4.
-                coalesce({{ sex }}_fertility_factor[1], 1) * coalesce(
-                    own_weight * ratio
-                    + given_rate * 5 / (baseline.mother_age_to - baseline.mother_age_from + 1)
-                    * {{ births }} / (sex_ratio_at_birth + 100),
-                    ratio
-                ),
+                {{ sex }}_children,
                 -- Migration is what a ratio holds beyond survival.
                 greatest(0, ratio + (ratio - {{ sex }}_survival[k]) * (
                     coalesce({{ sex }}_migration_factor[k], 1)
                     * if(ratio < {{ sex }}_survival[k], coalesce({{ sex }}_out_migration_factor[k], 1), 1) - 1
                 ))
             )
-            for ratio, k in baseline.{{ sex }}_ratios
+            for ratio, k in changed.{{ sex }}_ratios
         ] as {{ sex }}_ratios,
         [
-            coalesce(levers.{{ sex }}_arrivals[k], 0) + coalesce({{ sex }}_households[k], 0)
-            for people, k in coalesce(levers.{{ sex }}_arrivals, {{ sex }}_households)
+            coalesce(changed.{{ sex }}_arrivals[k], 0) + coalesce({{ sex }}_households[k], 0)
+            + coalesce(estate_people[k], 0) - if(k = 1, {{ sex }}_children * mothers_absent, 0)
+            for people, k in coalesce(changed.{{ sex }}_arrivals, {{ sex }}_households, estate_people)
         ] as {{ sex }}_arrivals,
     {% endfor %}
-    baseline.mother_age_from,
-    baseline.mother_age_to
-from scenarios
-inner join {{ ref('int_step_survival') }} as survival using (series)
-inner join {{ ref('int_projection_assumptions') }} as baseline using (series, base_date, area_code)
-left join levers using (series, area_code, scenario, step)
-cross join settings
-where survival.step between baseline.first_step and baseline.last_step and survival.step <= settings.steps
+    mothers_from as mother_age_from,
+    mothers_to as mother_age_to
+from changed

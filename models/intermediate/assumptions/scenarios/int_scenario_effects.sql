@@ -1,4 +1,4 @@
--- What each lever of a scenario does in each step of a series' real run, as age vectors:
+-- What a lever's effect is:
 --   factors               the multiplier, each row weighted by the part of the step that it covers
 --   arrivals, households  the people who have arrived by the step's end
 --   total_fertility_rate  the rate at the step's end, as own_weight * the area's own rate + given_rate
@@ -31,11 +31,11 @@ bands as (
         members,
         sum(
             greatest(least(valid_before, period_end) - greatest(valid_from, period_start), 0)
-            / (period_end - period_start) * if(lever like '%factor', value - 1, 5 * value)
+            / (period_end - period_start) * if(lever like '%factor', value - 1, {{ step_years() }} * value)
         ) as amount
     from scenario_rows
     cross join periods
-    where lever != 'total_fertility_rate'
+    where lever not in ('total_fertility_rate', 'housing_estate')
     group by all
 ),
 
@@ -48,15 +48,16 @@ cells as (
             when coalesce(bands.sex != sexes.sex, false) then 0
             -- Arrivals of no stated age are like the members of households.
             when lever not like '%factor' and age_from is null and age_to is null
-                then members[{{ age_position('ages.age') }}]
-            else if(ages.age between least(coalesce(age_from, 0) // 5 * 5, top_age) and coalesce(age_to, top_age), 1, 0)
+                then {{ at_age('members', 'ages.age') }}
+            when ages.age < least({{ age_at(age_position('coalesce(age_from, 0)')) }}, top_age) then 0
+            else if(ages.age <= coalesce(age_to, top_age), 1, 0)
         end as weight,
         sum(weight) over (
             partition by series, step, scenario, governing_code, lever, bands.sex, age_from, age_to
         ) as band_weight
     from bands
     cross join (values ('male'), ('female')) as sexes (sex)
-    cross join unnest(generate_series(0, top_age, 5)) as ages (age)
+    cross join unnest({{ ages_up_to('top_age') }}) as ages (age)
 ),
 
 by_cell as (
@@ -70,7 +71,7 @@ by_cell as (
         age,
         case lever
             when 'arrivals' then sum(amount * weight / band_weight)
-            when 'households' then sum(amount * members[{{ age_position('age') }}])
+            when 'households' then sum(amount * {{ at_age('members', 'age') }})
             else product(1 + amount * weight)
         end as effect
     from cells

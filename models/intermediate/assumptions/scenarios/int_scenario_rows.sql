@@ -1,18 +1,18 @@
--- The scenarios that were asked for. One of the user's replaces a shipped one of the same name.
+-- A scenario of the user's replaces a shipped one of the same name.
 -- A row holds from its date until the next row of the same lever, area, sex and ages.
 with settings as (
     select scenarios from {{ ref('stg_settings') }}
 ),
 
-own as (
+supplied as (
     {{ under_current_codes(ref('stg_scenarios'), ['scenario', 'lever']) }}
 ),
 
 defined as (
-    select * from own
+    select * from supplied
     union all by name
     select * from {{ ref('shipped_scenarios') }}
-    anti join own using (scenario)
+    anti join supplied using (scenario)
 )
 
 select

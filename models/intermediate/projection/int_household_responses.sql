@@ -1,8 +1,7 @@
--- Who lives in each area at the targets' date because households arrive: one a year for each of its base population.
 -- The projection is linear in its people, so this one run from an empty start serves any number of households.
 with runs as (
     select
-        runs.* replace (settings.target_years // 5 as steps),
+        runs.* replace (settings.target_years // {{ step_years() }} as steps),
         mix.members
     from {{ ref('int_projection_runs') }} as runs
     inner join {{ ref('int_household_mix') }} as mix using (top_age)
@@ -14,7 +13,7 @@ assumptions as materialized (
     select
         baseline.* exclude (male_sources, female_sources) replace (least(baseline.last_step, runs.steps) as last_step),
         'households' as scenario,
-        list_transform(runs.members, lambda people: 5 * people * base.total) as male_arrivals,
+        list_transform(runs.members, lambda people: {{ step_years() }} * people * base.total) as male_arrivals,
         male_arrivals as female_arrivals
     from runs
     inner join {{ ref('int_projection_assumptions') }} as baseline using (series, base_date, method)

@@ -1,0 +1,44 @@
+models:
+  - name: int_scenario_rows
+    description: >
+      The scenarios that were asked for. One row per scenario, governing_code, lever, sex, ages and date from which it holds.
+  - name: int_scenario_shares
+    description: >
+      Which rows can reach an area, and its share of their arrivals. One row per series, area_code and governing_code at
+      or above it.
+  - name: int_scenario_levers
+    description: Whose rows an area follows. One row per series, area_code, scenario and lever.
+  - name: int_household_mix
+    description: The people of one sex in one average arriving household, by age. One row per top_age in use.
+  - name: int_scenario_effects
+    description: >
+      What a lever does in a step of the real run, as age vectors. One row per series, step, scenario, governing_code
+      and lever.
+  - name: int_estate_arrivals
+    description: >
+      The people of one sex whom a housing estate brings, by their age at the step's end. One row per series, scenario,
+      area_code and estate.
+  - name: int_scenario_assumptions
+    description: >
+      Each method's ratios and arrivals under each scenario, for the real run. One row per series, method, scenario,
+      area_code and step.
+
+unit_tests:
+  - name: an_estates_people_age_by_the_part_of_the_step_that_is_left
+    description: >
+      100 homes of 0.4, 0.2 and 0.2 persons fill when a quarter of the step is left. Of one sex's 20, 10 and 10, a quarter
+      move up a group.
+    model: int_estate_arrivals
+    given:
+      - input: ref('int_periods')
+        rows: [{series: s, step: 1, top_age: 10, period_start: 2020-01-01, period_end: 2020-01-05}]
+      - input: ref('int_projection_origins')
+        rows: [{series: s, base_date: 2020-01-01, top_age: 10, is_backtest: false}]
+      - input: ref('int_scenario_rows')
+        rows: [{scenario: homes, governing_code: A, lever: housing_estate, value: 100, valid_from: 2020-01-04}]
+      - input: ref('int_scenario_shares')
+        rows: [{series: s, area_code: A, governing_code: A, share: 1}]
+      - input: ref('stg_settings')
+        rows: [{estate_residents: "[0.4, 0.2, 0.2]"}]
+    expect:
+      rows: [{area_code: A, step: 1, people: "[15, 12.5, 12.5]"}]
