@@ -8,11 +8,12 @@ from pathlib import Path
 
 import duckdb
 
-from benchmarks import arithmetic, poisson, reading
+from benchmarks import arithmetic, poisson, reading, small_build
 from benchmarks.districts import write_districts
 from benchmarks.measuring import Cost, build_cost, timed
 from suikei.demo.takeshi import takeshi_tables
 from suikei.settings import definitions
+from suikei.warehouse.dbt_build import project_plan
 
 _REAL_FOLDERS = ("register", "register_flows", "census", "ipss2018", "ipss2023", "mortality", "takamatsu", "geography")
 
@@ -21,6 +22,13 @@ def show(work: str, figure: float, target: str, detail: str) -> None:
     side, limit = target.split()[1:]
     met = figure <= float(limit) if side == "most" else figure >= float(limit)
     print(f"{work:<52}{figure:>9.3g}  {target:<14}{'met' if met else 'MISSED':<8}{detail}", flush=True)
+
+
+def _reference_data() -> Path | None:
+    if folder := os.environ.get("SUIKEI_REFERENCE_DATA"):
+        return Path(folder)
+    print("Real data: skipped, because SUIKEI_REFERENCE_DATA is not set")
+    return None
 
 
 class Benchmarks:
@@ -76,11 +84,14 @@ class Benchmarks:
         ours, reference = poisson.measure()
         show("Poisson models: statsmodels / ours", reference / ours, "at least 30", f"{reference:.1f} s; {ours:.2f} s")
 
+    def town(self) -> None:
+        if data := _reference_data():
+            ours, trivial = small_build.measure(data / "takamatsu", self._folder / "town")
+            show("Takamatsu / one trivial dbt model", ours / trivial, "at most 3", f"{ours:.1f} s; {trivial:.1f} s")
+
     def real(self) -> None:
-        if not os.environ.get("SUIKEI_REFERENCE_DATA"):
-            print("Real data: skipped, because SUIKEI_REFERENCE_DATA is not set")
+        if not (data := _reference_data()):
             return
-        data = Path(os.environ["SUIKEI_REFERENCE_DATA"])
         ours, cells = reading.measure(data)
         show("register: reading / loading its cells", ours / cells, "at most 3", f"{ours:.1f} s; {cells:.1f} s")
 
@@ -103,6 +114,8 @@ def main() -> None:
     parser.add_argument("--districts", type=int, default=220_000, help="default: %(default)s")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory(prefix="suikei-benchmarks-") as folder:
+        # The first build after an install also compiles the project, which no benchmark is about.
+        project_plan(Path(folder))
         benchmarks = Benchmarks(Path(folder), arguments.districts)
         for name in arguments.only:
             getattr(benchmarks, name)()

@@ -9,9 +9,10 @@ from benchmarks.districts import DATES
 from benchmarks.measuring import timed
 from benchmarks.pandas_baseline import project
 from suikei.settings import resolve
-from suikei.warehouse.dbt_build import BUILT_FILE, dbt_build
+from suikei.warehouse.dbt_build import BUILT_FILE, dbt_build, project_plan
 from suikei.warehouse.sources import write_sources
 
+_SELECT = "+int_projected_vectors +fct_population"
 _MODELS = ("int_ccr_ratios", "int_projected_vectors")
 
 
@@ -20,12 +21,12 @@ def measure(inputs: Path, folder: Path) -> tuple[float, float, float]:
     settings = resolve({"methods": "ccr", "scenarios": "baseline"})
     folder.mkdir()
     write_sources([inputs], settings, None, folder)
-    dbt_build(folder, settings, select="+int_projected_vectors +fct_population")
+    dbt_build(folder, settings, select=_SELECT)
+    compiled = {step.name: step.code for step in project_plan(folder, _SELECT).steps.values()}
 
     with contextlib.chdir(folder), duckdb.connect(BUILT_FILE) as connection:
         connection.execute("attach 'work.duckdb'; set enable_progress_bar = false")
-        compiled = {name: next(Path("target/compiled").rglob(f"{name}.sql")).read_text("utf-8") for name in _MODELS}
-        statements = "; ".join(f"create temporary table {name} as {sql}" for name, sql in compiled.items())
+        statements = "; ".join(f"create temporary table {name} as {compiled[name]}" for name in _MODELS)
         in_sql, _ = timed(lambda: connection.execute(statements))
 
         query = "select area_code, sex, age_from, population from marts.fct_population where reference_date = ?"

@@ -1,5 +1,6 @@
 {# The columns identify a row, and none of them is null. #}
 {% test grain(model, columns) %}
+{{ with_own_ref() }}
 select {{ columns | join(', ') }}, count(*) as row_count
 from {{ model }}
 group by all
@@ -8,6 +9,7 @@ having count(*) > 1 {% for column in columns %} or {{ column }} is null{% endfor
 
 {# No NaN and no infinity, and within the bounds where given. In DuckDB a NaN is not null and compares above zero. #}
 {% test finite(model, columns, minimum=none, maximum=none, nullable=true) %}
+{{ with_own_ref() }}
 select {{ columns | join(', ') }}
 from {{ model }}
 where false

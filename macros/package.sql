@@ -21,3 +21,14 @@
         {{ target.database }}
     {%- endif -%}
 {%- endmacro %}
+
+{# dbt would let a host's model stand in for one of ours with the same name, such as stg_population. #}
+{% macro ref() -%}
+    {%- set package = ['suikei'] if project_name != 'suikei' and varargs | length == 1 else [] -%}
+    {{ return(builtins.ref(*(package + varargs | list), **kwargs)) }}
+{%- endmacro %}
+
+{# dbt gives a generic test only the macros that it is seen to call, so each calls this to have the `ref` above. #}
+{% macro with_own_ref() -%}
+    {%- if false %}{{ suikei.ref() }}{% endif -%}
+{%- endmacro %}

@@ -10,8 +10,8 @@ models:
       meta:
         needs: population at two dates five years apart
     data_tests:
-      - grain: {arguments: {columns: [series, area_code, period_start]}}
-      - finite:
+      - suikei.grain: {arguments: {columns: [series, area_code, period_start]}}
+      - suikei.finite:
           arguments:
             columns:
               - change_pct

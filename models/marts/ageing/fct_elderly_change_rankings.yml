@@ -8,7 +8,7 @@ models:
       meta:
         needs: population at two dates five years apart
     data_tests:
-      - grain: {arguments: {columns: [series, level, period_start, factor, side, rank]}}
+      - suikei.grain: {arguments: {columns: [series, level, period_start, factor, side, rank]}}
     columns:
       - name: series
         data_type: varchar

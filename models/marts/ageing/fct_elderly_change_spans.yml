@@ -8,7 +8,7 @@ models:
       meta:
         needs: population at two dates five years apart
     data_tests:
-      - grain: {arguments: {columns: [series, area_code, span]}}
+      - suikei.grain: {arguments: {columns: [series, area_code, span]}}
     columns:
       - name: series
         data_type: varchar

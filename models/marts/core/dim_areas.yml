@@ -7,7 +7,7 @@ models:
       meta:
         needs: "any input with area codes"
     data_tests:
-      - grain: {arguments: {columns: [area_code]}}
+      - suikei.grain: {arguments: {columns: [area_code]}}
     columns:
       - name: area_code
         data_type: varchar

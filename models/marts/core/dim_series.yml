@@ -6,7 +6,7 @@ models:
       meta:
         needs: "a population file: the register, the census, district files or the table `population`"
     data_tests:
-      - grain: {arguments: {columns: [series]}}
+      - suikei.grain: {arguments: {columns: [series]}}
     columns:
       - name: series
         data_type: varchar

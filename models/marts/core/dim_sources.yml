@@ -6,7 +6,7 @@ models:
       meta:
         needs: "any input file"
     data_tests:
-      - grain: {arguments: {columns: [file, sha256]}}
+      - suikei.grain: {arguments: {columns: [file, sha256]}}
     columns:
       - name: file
         data_type: varchar

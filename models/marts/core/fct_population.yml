@@ -8,7 +8,7 @@ models:
       meta:
         needs: "a population file: the register, the census, district files or the table `population`"
     data_tests:
-      - finite:
+      - suikei.finite:
           arguments: {columns: [population], minimum: 0, nullable: false}
     columns:
       - name: series

@@ -10,8 +10,8 @@ models:
       meta:
         needs: "a projected population series with municipalities"
     data_tests:
-      - grain: {arguments: {columns: [area_code]}}
-      - finite: {arguments: {columns: [population_base, population_in_10y, population_in_20y, population_in_30y], minimum: 0}}
+      - suikei.grain: {arguments: {columns: [area_code]}}
+      - suikei.finite: {arguments: {columns: [population_base, population_in_10y, population_in_20y, population_in_30y], minimum: 0}}
     columns:
       - name: area_code
         data_type: varchar

@@ -8,8 +8,8 @@ models:
       meta:
         needs: "a table of cohort deaths (cohort_deaths)"
     data_tests:
-      - grain: {arguments: {columns: [method, area_code, sex, age_from]}}
-      - finite: {arguments: {columns: [estimated_rate, lower_95, upper_95, prior_rate], minimum: 0, maximum: 1}}
+      - suikei.grain: {arguments: {columns: [method, area_code, sex, age_from]}}
+      - suikei.finite: {arguments: {columns: [estimated_rate, lower_95, upper_95, prior_rate], minimum: 0, maximum: 1}}
     columns:
       - name: method
         data_type: varchar

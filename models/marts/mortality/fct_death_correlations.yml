@@ -8,7 +8,7 @@ models:
       meta:
         needs: population of three or more areas, with mortality or survival ratios
     data_tests:
-      - grain: {arguments: {columns: [series, method, area_group, period_start, sex, measure, against]}}
+      - suikei.grain: {arguments: {columns: [series, method, area_group, period_start, sex, measure, against]}}
     columns:
       - name: series
         data_type: varchar

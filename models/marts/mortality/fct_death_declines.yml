@@ -7,7 +7,7 @@ models:
       meta:
         needs: population, with mortality or survival ratios
     data_tests:
-      - grain: {arguments: {columns: [series, method, area_group, period_start]}}
+      - suikei.grain: {arguments: {columns: [series, method, area_group, period_start]}}
     columns:
       - name: series
         data_type: varchar

@@ -7,7 +7,7 @@ models:
       meta:
         needs: population and mortality
     data_tests:
-      - grain: {arguments: {columns: [series, area_code, period_start, sex]}}
+      - suikei.grain: {arguments: {columns: [series, area_code, period_start, sex]}}
     columns:
       - name: series
         data_type: varchar

@@ -7,7 +7,7 @@ models:
       meta:
         needs: population, with mortality or survival ratios
     data_tests:
-      - grain: {arguments: {columns: [series, method, area_code]}}
+      - suikei.grain: {arguments: {columns: [series, method, area_code]}}
     columns:
       - name: series
         data_type: varchar

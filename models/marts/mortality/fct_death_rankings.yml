@@ -8,7 +8,7 @@ models:
       meta:
         needs: population, with mortality or survival ratios
     data_tests:
-      - grain: {arguments: {columns: [series, method, area_code, period_start, measure]}}
+      - suikei.grain: {arguments: {columns: [series, method, area_code, period_start, measure]}}
     columns:
       - name: series
         data_type: varchar

@@ -8,8 +8,8 @@ models:
       meta:
         needs: population, with mortality or survival ratios
     data_tests:
-      - grain: {arguments: {columns: [series, method, area_code, period_start]}}
-      - finite:
+      - suikei.grain: {arguments: {columns: [series, method, area_code, period_start]}}
+      - suikei.finite:
           arguments:
             {columns: [deaths, crude_rate, deaths_index, growth_pct]}
     columns:

@@ -8,8 +8,8 @@ models:
     config:
       meta: {needs: "death rates or probabilities by age (`mortality`)"}
     data_tests:
-      - grain: {arguments: {columns: [area_code, year, sex, age]}}
-      - finite:
+      - suikei.grain: {arguments: {columns: [area_code, year, sex, age]}}
+      - suikei.finite:
           arguments:
             columns: [death_rate, death_probability, survivors, deaths, person_years, person_years_above, life_expectancy]
             minimum: 0

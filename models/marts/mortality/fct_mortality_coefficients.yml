@@ -7,8 +7,8 @@ models:
       meta:
         needs: "a table of cohort deaths (cohort_deaths)"
     data_tests:
-      - grain: {arguments: {columns: [purpose, subject, period_form, term]}}
-      - finite: {arguments: {columns: [coefficient, standard_error, p_value], nullable: false}}
+      - suikei.grain: {arguments: {columns: [purpose, subject, period_form, term]}}
+      - suikei.finite: {arguments: {columns: [coefficient, standard_error, p_value], nullable: false}}
     columns:
       - name: purpose
         data_type: varchar

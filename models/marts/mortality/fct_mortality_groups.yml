@@ -7,7 +7,7 @@ models:
       meta:
         needs: "a table of cohort deaths (cohort_deaths)"
     data_tests:
-      - grain: {arguments: {columns: [group_id, area_code]}}
+      - suikei.grain: {arguments: {columns: [group_id, area_code]}}
     columns:
       - name: group_id
         data_type: varchar

@@ -8,8 +8,8 @@ models:
       meta:
         needs: "total deaths (`deaths`) with a population and life tables (`mortality`)"
     data_tests:
-      - grain: {arguments: {columns: [series, area_code]}}
-      - finite: {arguments: {columns: [observed_deaths, expected_deaths, mortality_level, survival_exponent], minimum: 0}}
+      - suikei.grain: {arguments: {columns: [series, area_code]}}
+      - suikei.finite: {arguments: {columns: [observed_deaths, expected_deaths, mortality_level, survival_exponent], minimum: 0}}
     columns:
       - name: series
         data_type: varchar

@@ -6,8 +6,8 @@ models:
       meta:
         needs: "a table of cohort deaths (cohort_deaths)"
     data_tests:
-      - grain: {arguments: {columns: [purpose, subject, period_form]}}
-      - finite: {arguments: {columns: [aic]}}
+      - suikei.grain: {arguments: {columns: [purpose, subject, period_form]}}
+      - suikei.finite: {arguments: {columns: [aic]}}
     columns:
       - name: purpose
         data_type: varchar

@@ -7,8 +7,8 @@ models:
       meta:
         needs: "a table of cohort deaths (cohort_deaths)"
     data_tests:
-      - grain: {arguments: {columns: [area_code]}}
-      - finite: {arguments: {columns: [own_effect_p_value, span_effect_p_value], minimum: 0, maximum: 1}}
+      - suikei.grain: {arguments: {columns: [area_code]}}
+      - suikei.finite: {arguments: {columns: [own_effect_p_value, span_effect_p_value], minimum: 0, maximum: 1}}
     columns:
       - name: area_code
         data_type: varchar

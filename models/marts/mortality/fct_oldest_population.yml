@@ -8,7 +8,7 @@ models:
       meta:
         needs: population and mortality
     data_tests:
-      - grain: {arguments: {columns: [series, area_code, reference_date, sex, age_from]}}
+      - suikei.grain: {arguments: {columns: [series, area_code, reference_date, sex, age_from]}}
     columns:
       - name: series
         data_type: varchar

@@ -8,8 +8,8 @@ models:
       meta:
         needs: population, with mortality or survival ratios
     data_tests:
-      - grain: {arguments: {columns: [series, method, area_code, period_start, sex, age_from]}}
-      - finite:
+      - suikei.grain: {arguments: {columns: [series, method, area_code, period_start, sex, age_from]}}
+      - suikei.finite:
           arguments:
             {columns: [deaths, unadjusted_deaths], minimum: 0, nullable: false}
     columns:

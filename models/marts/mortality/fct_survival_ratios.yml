@@ -8,8 +8,8 @@ models:
     config:
       meta: {needs: "a population with life tables (`mortality`) or with `survival_ratios`"}
     data_tests:
-      - grain: {arguments: {columns: [series, area_code, period_start, sex, age_at_end]}}
-      - finite: {arguments: {columns: [survival_ratio], minimum: 0, maximum: 1, nullable: false}}
+      - suikei.grain: {arguments: {columns: [series, area_code, period_start, sex, age_at_end]}}
+      - suikei.finite: {arguments: {columns: [survival_ratio], minimum: 0, maximum: 1, nullable: false}}
     columns:
       - {name: series, data_type: varchar, description: "{{ doc('series') }}"}
       - {name: area_code, data_type: varchar, description: "{{ doc('area_code') }}"}

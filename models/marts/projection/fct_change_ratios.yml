@@ -7,7 +7,7 @@ models:
       meta:
         needs: "a population series with two dates five years apart, or one date with supplied ratios"
     data_tests:
-      - finite: {arguments: {columns: [ratio], minimum: 0, nullable: false}}
+      - suikei.finite: {arguments: {columns: [ratio], minimum: 0, nullable: false}}
     columns:
       - name: series
         data_type: varchar

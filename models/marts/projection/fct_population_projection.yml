@@ -8,7 +8,7 @@ models:
       meta:
         needs: "a population series with two dates five years apart, or one date with supplied ratios"
     data_tests:
-      - finite:
+      - suikei.finite:
           arguments: {columns: [population], minimum: 0, nullable: false}
     columns:
       - name: series

@@ -7,8 +7,8 @@ models:
       meta:
         needs: "a population series with three dates five years apart"
     data_tests:
-      - grain: {arguments: {columns: [series, method, base_date, horizon_years, level, size_class]}}
-      - finite: {arguments: {columns: [medape_pct, mape_pct, age_sex_median_pct, age_sex_mean_pct, coverage_pct], minimum: 0, nullable: false}}
+      - suikei.grain: {arguments: {columns: [series, method, base_date, horizon_years, level, size_class]}}
+      - suikei.finite: {arguments: {columns: [medape_pct, mape_pct, age_sex_median_pct, age_sex_mean_pct, coverage_pct], minimum: 0, nullable: false}}
     columns:
       - name: series
         data_type: varchar

@@ -8,8 +8,8 @@ models:
       meta:
         needs: "an official projection, and a series of ours for the same areas"
     data_tests:
-      - grain: {arguments: {columns: [series, method, scenario, official_series, area_code, reference_date, age_group]}}
-      - finite: {arguments: {columns: [population, official_population, gap, gap_pct]}}
+      - suikei.grain: {arguments: {columns: [series, method, scenario, official_series, area_code, reference_date, age_group]}}
+      - suikei.finite: {arguments: {columns: [population, official_population, gap, gap_pct]}}
     columns:
       - name: series
         data_type: varchar

@@ -7,8 +7,8 @@ models:
       meta:
         needs: "a population series with three dates five years apart"
     data_tests:
-      - grain: {arguments: {columns: [series, method, base_date, horizon_years, area_code]}}
-      - finite: {arguments: {columns: [error_pct, age_sex_error_pct, lower_80, upper_80]}}
+      - suikei.grain: {arguments: {columns: [series, method, base_date, horizon_years, area_code]}}
+      - suikei.finite: {arguments: {columns: [error_pct, age_sex_error_pct, lower_80, upper_80]}}
     columns:
       - name: series
         data_type: varchar

@@ -7,8 +7,8 @@ models:
       meta:
         needs: "a population series with two dates five years apart, or one date with supplied ratios"
     data_tests:
-      - grain: {arguments: {columns: [series, method, scenario, area_code, reference_date]}}
-      - finite: {arguments: {columns: [population, lower_80, upper_80, share_0_14_pct, share_65_plus_pct], minimum: 0}}
+      - suikei.grain: {arguments: {columns: [series, method, scenario, area_code, reference_date]}}
+      - suikei.finite: {arguments: {columns: [population, lower_80, upper_80, share_0_14_pct, share_65_plus_pct], minimum: 0}}
     columns:
       - name: series
         data_type: varchar

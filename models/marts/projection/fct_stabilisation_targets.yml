@@ -6,8 +6,8 @@ models:
       meta:
         needs: "a population series with two dates five years apart, or one date with supplied ratios"
     data_tests:
-      - grain: {arguments: {columns: [series, area_code, goal]}}
-      - finite: {arguments: {columns: [extra_households_per_year, extra_persons_per_year, extra_persons_pct], minimum: 0}}
+      - suikei.grain: {arguments: {columns: [series, area_code, goal]}}
+      - suikei.finite: {arguments: {columns: [extra_households_per_year, extra_persons_per_year, extra_persons_pct], minimum: 0}}
     columns:
       - name: series
         data_type: varchar

@@ -10,6 +10,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
+import yaml
 
 from support import ROOT, differing_marts
 
@@ -22,7 +23,7 @@ def run(*command, **options):
     return result.stdout
 
 
-def test_plain_dbt_builds_the_same_marts_and_their_docs(demo_path, tmp_path):
+def test_plain_dbt_builds_the_same_marts_and_passes_the_unit_tests(demo_path, tmp_path):
     environment = os.environ | {
         "SUIKEI_DATA": str(demo_path.parent / "demo"),
         "SUIKEI_BUILD_DIR": str(tmp_path),
@@ -31,7 +32,12 @@ def test_plain_dbt_builds_the_same_marts_and_their_docs(demo_path, tmp_path):
     }
     dbt = (Path(sys.executable).with_name("dbt"),)
     log = run(*dbt, "build", "--vars", "{threads: 1}", cwd=ROOT, env=environment)
-    assert "unit_test" in log
+    assert "unit_test" not in log
+    units = run(*dbt, "test", "--select", "test_type:unit", "--vars", "{threads: 1}", cwd=ROOT, env=environment)
+    declared = sum(
+        len(yaml.safe_load(path.read_bytes()).get("unit_tests", [])) for path in ROOT.glob("models/**/*.yml")
+    )
+    assert f"PASS={declared} " in units
     # Only the files' paths and the one setting differ.
     assert differing_marts(demo_path, tmp_path / "suikei.duckdb") == ["dim_build", "dim_settings", "dim_sources"]
     run(*dbt, "docs", "generate", "--vars", "{threads: 1}", "--no-compile", cwd=ROOT, env=environment)

@@ -6,13 +6,13 @@ from suikei.stats.forecast.tables import recommended_assumptions
 
 
 def model(dbt: Any, session: Any) -> Any:
-    settings = dbt.ref("stg_settings").to_arrow_table()
-    runs = dbt.ref("int_projection_runs").filter("method = 'recommended'")
-    vectors = dbt.ref("int_population_vectors").join(runs, "series", how="semi")
+    settings = dbt.ref("suikei", "stg_settings").to_arrow_table()
+    runs = dbt.ref("suikei", "int_projection_runs").filter("method = 'recommended'")
+    vectors = dbt.ref("suikei", "int_population_vectors").join(runs, "series", how="semi")
     return recommended_assumptions(
         runs=runs.order("series, base_date").to_arrow_table(),
-        periods=dbt.ref("int_periods").filter("basis = 'observed'").to_arrow_table(),
+        periods=dbt.ref("suikei", "int_periods").filter("basis = 'observed'").to_arrow_table(),
         vectors=vectors.to_arrow_table(),
-        areas=dbt.ref("dim_areas").to_arrow_table(),
+        areas=dbt.ref("suikei", "dim_areas").to_arrow_table(),
         settings=settings.to_pylist()[0],
     )

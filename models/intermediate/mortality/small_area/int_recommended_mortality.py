@@ -6,4 +6,4 @@ from suikei.stats.mortality.tables import recommended_table
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return recommended_table(dbt.ref("int_cohort_deaths").df(), dbt.ref("int_cohort_places").df())
+    return recommended_table(dbt.ref("suikei", "int_cohort_deaths").df(), dbt.ref("suikei", "int_cohort_places").df())
