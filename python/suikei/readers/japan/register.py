@@ -6,6 +6,7 @@ import math
 import re
 from operator import itemgetter
 
+from suikei.inputs.tables import HOUSEHOLDS
 from suikei.readers.crosstab import Label, read_population
 from suikei.readers.formats.sheets import Sheet
 from suikei.readers.japan.area_lists import AreaList, is_empty
@@ -13,13 +14,14 @@ from suikei.readers.parsing import dates, words
 from suikei.readers.parsing.age_headings import age_headings
 from suikei.readers.parsing.cells import key, text
 from suikei.readers.parsing.figures import figures, labels
-from suikei.readers.parsing.headings import body, column_with, position, row_with
+from suikei.readers.parsing.headings import body, column_with, filled_right, position, row_with
 from suikei.readers.reading import Layout, Reading
 from suikei.readers.totals import TotalChecks
 
 _CODE = "(団体|市区町村|都道府県)コード"
 _PREFECTURE = "都道府県名?"
 _DEATHS = r"死亡者?数?(\(.*\))?"
+_BIRTHS = r"出生者?数?(\(.*\))?"
 _FOREIGNERS_COUNTED_FROM = dt.date(2012, 7, 9)
 
 
@@ -94,31 +96,54 @@ def _find_flows(sheet: Sheet) -> int | None:
     return row if row is not None and row_with(sheet, _DEATHS) is not None else None
 
 
+def _households_column(sheet: Sheet, last_row: int) -> int | None:
+    """The Japanese edition divides its households into Japanese and mixed ones. Their total is taken."""
+    head = sheet.head_keys[: last_row + 2]
+    spanned = [at for keys in head for at, heading in enumerate(filled_right(keys)) if heading.startswith("世帯数")]
+    totals = [at for at in spanned if any(re.fullmatch(r"(世帯数)?\(?[合総]?計\)?", keys[at]) for keys in head)]
+    return next(iter(totals or spanned), None)
+
+
+def _counts(sheet: Sheet, rows: list[int], codes: list[str], at: int, what: str, out: Reading) -> dict[int, float]:
+    """A column's figures by their position among the rows, without the hidden ones."""
+    values = figures(sheet, rows, [at], out)[:, 0].tolist()
+    if hidden := [code for code, value in zip(codes, values, strict=True) if math.isnan(value)]:
+        out.warn("rows_without_figures", f"{len(hidden):,} areas, {hidden[0]} the first, give no {what}")
+    return {nth: value for nth, value in enumerate(values) if not math.isnan(value)}
+
+
 def _read_flows(sheet: Sheet, heading_row: int, out: Reading) -> None:
     """An edition dated 31 March covers the fiscal year that ends then, and one dated 1 January the year before."""
     series, date = _edition(sheet, heading_row, out)
     if (date.month, date.day) not in ((3, 31), (1, 1)):
         out.refuse(1, f"The period of an edition dated {date} is not known", "Supply the deaths table instead")
-    if series == "register_foreign":
-        out.skip("it gives the deaths of foreigners alone. Add the edition that counts everyone")
-        return
     out.rank = int(series != "register")
     end = date + dt.timedelta(days=date.month == 3)
     start = end.replace(year=end.year - 1)
-    deaths_row = row_with(sheet, _DEATHS) or 0
-    deaths_at = position(sheet.head_keys[deaths_row], _DEATHS) or 0
-    areas, rows, codes = _area_rows(sheet, heading_row, body(sheet, max(heading_row, deaths_row)), [deaths_at], out)
+    last_row = max(heading_row, row_with(sheet, _DEATHS) or 0)
+    deaths_at = column_with(sheet, last_row, _DEATHS) or 0
+    columns = {HOUSEHOLDS: _households_column(sheet, last_row)}
+    if series != "register_foreign":
+        columns |= {"deaths": deaths_at, "births": column_with(sheet, last_row, _BIRTHS)}
+    elif columns[HOUSEHOLDS] is None:
+        out.skip("it gives the deaths of foreigners alone. Add the edition that counts everyone")
+        return
+    else:
+        out.warn("column_skipped", "the births and deaths are of foreigners alone, so only the households are read")
+    areas, rows, codes = _area_rows(sheet, heading_row, body(sheet, last_row), [deaths_at], out)
     if not rows:
         out.refuse(None, "The table has headings but no figures", "Check that the file is complete")
-    deaths = figures(sheet, rows, [deaths_at], out)[:, 0].tolist()
-    records = [(code, start, end, value, index + 1) for index, code, value in zip(rows, codes, deaths, strict=True)]
-    if hidden := [record[0] for record in records if math.isnan(record[3])]:
-        out.warn("rows_without_figures", f"{len(hidden):,} areas, {hidden[0]} the first, give no deaths")
-    records = [record for record in records if not math.isnan(record[3])]
     checks = TotalChecks(out)
-    checks.check_parents({(start, code): (value, row) for code, _, _, value, row in records}, areas.parents)
+    for what, at in columns.items():
+        if at is not None:
+            counts = _counts(sheet, rows, codes, at, what, out)
+            found = [(codes[nth], value, sheet.row_number(rows[nth])) for nth, value in counts.items()]
+            checks.check_parents({(what, code): (value, row) for code, value, row in found}, areas.parents)
+            if what == HOUSEHOLDS:
+                out.add("demand_counts", [(what, series, code, date, value, row) for code, value, row in found])
+            else:
+                out.add(what, [(code, start, end, value, row) for code, value, row in found])
     checks.report()
-    out.add("deaths", records)
     areas.add_names()
 
 
