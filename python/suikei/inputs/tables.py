@@ -6,7 +6,7 @@ from typing import Literal
 import pyarrow as pa
 
 Kind = Literal[
-    "text", "pattern", "series", "code", "municipality", "level", "basis", "sex", "lever",
+    "text", "pattern", "series", "code", "municipality", "level", "basis", "sex", "sexes", "lever",
     "date", "age", "year", "integer", "count", "number",
 ]  # fmt: skip
 
@@ -235,7 +235,7 @@ _ALL = (
             _optional("municipality_code", "municipality"),
             _optional("area_code", "code"),
             _optional("area_name", "text"),
-            _optional("sex", "sex"),
+            _optional("sex", "sexes"),
             _optional("series", "series"),
         ),
         key=("file",),

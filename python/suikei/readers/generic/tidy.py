@@ -13,6 +13,7 @@ from suikei.readers.formats.sheets import ParquetSheet, Row, Sheet
 from suikei.readers.parsing import ages, codes, numbers, words
 from suikei.readers.parsing.age_headings import is_age_row
 from suikei.readers.parsing.cells import key, text
+from suikei.readers.parsing.code_columns import CodeCell, judge_codes
 from suikei.readers.parsing.columns import ColumnParser, constant, encoded, plain_figures
 from suikei.readers.parsing.headings import LONG_ROW, heading_key, is_note, is_units, locate
 from suikei.readers.reading import Layout, Part, Reading
@@ -105,6 +106,8 @@ def _sort_rows(sheet: Sheet, heading_row: int, table: Table, out: Reading) -> tu
         filled += has_value
     # Text in a single cell is a footnote below the last full row, and a broken row above it.
     is_below = np.arange(len(filled)) > np.max(np.flatnonzero(filled > 1), initial=-1)
+    if table.name == "age_bands":  # where a name alone is a band without ages
+        is_below &= is_aside
     needed = sum(not column.optional for column in table.columns)
     is_short = filled < min(len(headed) - 1, max(needed, 2))
     is_total = is_total & is_short
@@ -144,6 +147,26 @@ def read(sheet: Sheet, heading_row: int, out: Reading) -> None:
             out.warn("column_skipped", f"the births are left out, for row {first.row}. {first.cause}")
 
 
+def _code_cells(columns: dict[str, pa.DictionaryArray], names: pa.Array | None, rows: np.ndarray) -> Iterator[CodeCell]:
+    """Each distinct code that could be a local government's, with its first row and the name there."""
+    for heading, column in columns.items():
+        values = column.dictionary.to_pylist()
+        short = [at for at, value in enumerate(values) if 0 < len(codes.spelling(value)) <= 6]
+        for at, first in zip(short, _first_rows(column, len(values))[short].tolist() if short else (), strict=True):
+            if first >= 0:
+                named = [names[first].as_py()] if names is not None and heading == "area_code" else []
+                yield CodeCell(values[at], named, int(rows[first]))
+
+
+def _first_rows(column: pa.DictionaryArray, size: int) -> np.ndarray:
+    """Where each of the dictionary's values first stands, or -1."""
+    indices = column.indices.to_numpy()
+    starts = np.flatnonzero(np.diff(indices, prepend=-1))[::-1]
+    firsts = np.full(size, -1)
+    firsts[indices[starts]] = starts
+    return firsts
+
+
 def _read_table(sheet: Sheet, heading_row: int, table: Table, found: dict[str, int], out: Reading) -> None:
     keys = [heading_key(cell) for cell in sheet.head[heading_row]]
     for name, index in found.items():
@@ -164,7 +187,8 @@ def _read_table(sheet: Sheet, heading_row: int, table: Table, found: dict[str, i
     length = len(next(iter(code_columns.values())) if code_columns else cells_of(next(iter(found))))
     rows = np.arange(length, dtype=np.int32) if is_data is None else np.flatnonzero(is_data).astype(np.int32)
     rows += sheet.row_number(heading_row + 1)
-    standard = codes.standard_codes(code for column in code_columns.values() for code in column.dictionary.to_pylist())
+    names = cells_of("area_name") if "area_name" in table.names and "area_name" in found else None
+    standard = judge_codes(_code_cells(code_columns, names, rows), out)
     parser = ColumnParser(out, rows, standard, sheet.has_semicolons)
 
     columns = {}

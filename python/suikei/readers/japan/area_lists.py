@@ -7,6 +7,7 @@ from functools import lru_cache
 from suikei.readers.parsing import codes
 from suikei.readers.parsing.ages import TOTAL_WORDS
 from suikei.readers.parsing.cells import Cell, CellError, key, name
+from suikei.readers.parsing.code_columns import CodeCell, by_names, without_check_digit
 from suikei.readers.reading import Reading
 
 NATION_WORDS = TOTAL_WORDS | {"全国", "全国計", "全国合計", "japan"}
@@ -41,6 +42,8 @@ def _identify(code_cell: Cell, name_cell: Cell) -> tuple[str | None, str]:
     if is_subtotal:
         return None, place
     is_prefecture_number = len(spelled) <= 2 and spelled.isdigit()
+    if spelled.isdigit() and without_check_digit(spelled):
+        code_cell = by_names(spelled, CodeCell(spelled, [place], 0)) or code_cell
     code = codes.local_government_code(spelled.zfill(2) + "000" if is_prefecture_number else code_cell, {})
     if code == codes.TOKYO_WARDS or (code[2] == "0" and not code.endswith("000")):
         return None, place

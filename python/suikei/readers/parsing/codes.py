@@ -10,6 +10,7 @@ from suikei.readers.parsing.cells import Cell, CellError, name, shown, text
 NATION = "00000"
 TOKYO_WARDS = "13100"  # the 23 special wards together: a subtotal, since each is a municipality
 
+_FURTHER_CITIES = ("14130", "14150", "22130", "27140", "40130")  # designated cities after their prefecture's first
 _DIGITS = re.compile("[0-9]{1,6}")
 _AS_NUMBER = re.compile(r"'?([0-9]+(?:,[0-9]{3})*)(\.0+)?")
 _ROUNDED = re.compile(r"[0-9]\.[0-9]+[eE]\+[0-9]+")
@@ -29,8 +30,21 @@ def prefecture_of(code: str) -> str:
     return code[:2] + "000"
 
 
+def implied_parent(code: str) -> str | None:
+    """The area above, as far as a code tells: a district's begins with its town's, and a ward's follows its city's."""
+    if code == NATION or not is_standard(code[:5]):
+        return None
+    if len(code) > 5:
+        return code[:5]
+    if code[2] == "1" and code[:2] != "13":
+        city = max(city for city in (code[:3] + "00", *_FURTHER_CITIES) if city <= code)
+        if city != code:
+            return city
+    return NATION if code.endswith("000") else prefecture_of(code)
+
+
 @lru_cache(maxsize=1 << 13)
-def _is_checked(value: str) -> bool:
+def is_checked(value: str) -> bool:
     padded = value.zfill(6)
     return len(value) >= 5 and is_standard(padded[:5]) and (padded == "000000" or check_digit(padded[:5]) == padded[5])
 
@@ -54,10 +68,10 @@ def standard_codes(cells: Iterable[Cell]) -> dict[str, str]:
     found: dict[str, str] = {}
     six = by_length[6]
     five = {value for value in by_length[5] if value[0] != "0"}
-    has_check_digits = bool(six) and all(map(_is_checked, six))
+    has_check_digits = bool(six) and all(map(is_checked, six))
     if has_check_digits:
         found |= {value: value[:5] for value in six}
-    if all(map(_is_checked, five)) and (has_check_digits or len(five) > 3 or not all(map(is_standard, five))):
+    if all(map(is_checked, five)) and (has_check_digits or len(five) > 3 or not all(map(is_standard, five))):
         found |= {value: "0" + value[:4] for value in five}
     short = by_length[1] | by_length[2] | by_length[3]
     if short <= {"0"} and all(is_standard("0" + value) for value in by_length[4]):
@@ -79,7 +93,7 @@ def local_government_code(cell: Cell, standard: dict[str, str]) -> str:
     """A code that has to be that of the nation, a prefecture, a municipality or a ward."""
     value = any_code(cell, standard)
     if _DIGITS.fullmatch(value) and len(value) == 6:
-        if not _is_checked(value):
+        if not is_checked(value):
             raise CellError(f"the code {shown(cell)} has a wrong check digit", "Correct the code")
         return value[:5]
     if not re.fullmatch("[0-9]{4,5}", value):

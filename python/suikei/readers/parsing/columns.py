@@ -23,6 +23,7 @@ _PARSERS: dict[str, Callable[[Cell], Any]] = {
     "level": words.level,
     "basis": words.basis,
     "sex": words.sex,
+    "sexes": words.sex_or_both,
     "lever": words.lever,
     "age": ages.age,
     "year": dates.year,
