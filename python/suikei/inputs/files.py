@@ -4,6 +4,7 @@ import hashlib
 import io
 import lzma
 import os
+import struct
 import zipfile
 import zlib
 from collections.abc import Iterator, Sequence
@@ -19,6 +20,7 @@ _SYSTEM_NAMES = frozenset(("thumbs.db", "desktop.ini", "__macosx", "$recycle.bin
 _OFFICE_MEMBERS = frozenset(("[Content_Types].xml", "mimetype", "xl/workbook.xml"))
 _OFFICE_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".ods")
 _UTF8_NAMES = 0x800
+_UNICODE_PATH = 0x7075
 _ENCRYPTED = 0x1
 _DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, ValueError, NotImplementedError)
 
@@ -55,14 +57,35 @@ def _decoded_name(raw: bytes) -> str:
         return raw.decode("cp932", errors="replace")
 
 
+def _member_name(member: zipfile.ZipInfo) -> str:
+    """The name from its own bytes. zipfile's `filename` differs by Python version, and on Windows has a slash for the
+    second byte of characters such as 表.
+    """
+    name = member.orig_filename
+    if not member.flag_bits & _UTF8_NAMES:
+        raw = name.encode("cp437")
+        name = _unicode_path(member.extra, raw) or _decoded_name(raw)
+    return name.replace("\\", "/")
+
+
+def _unicode_path(extra: bytes, raw_name: bytes) -> str | None:
+    """The name in UTF-8 that some archivers add in an extra field, with a checksum of the name that it stands for."""
+    while len(extra) >= 4:
+        kind, size = struct.unpack_from("<HH", extra)
+        field, extra = extra[4 : 4 + size], extra[4 + size :]
+        if kind == _UNICODE_PATH and field[:5] == struct.pack("<BL", 1, zlib.crc32(raw_name)):
+            return _decoded_name(field[5:])
+    return None
+
+
 def _members(archive: zipfile.ZipFile, name: str, depth: int, unpacked: list[int]) -> Iterator[InputFile | Problem]:
-    members = sorted(archive.infolist(), key=lambda member: member.filename)
+    members = sorted(archive.infolist(), key=lambda member: member.orig_filename)
     unpacked[0] += sum(member.file_size for member in members)
     limits.enforce(depth, limits.ARCHIVE_DEPTH, "archives inside one another", name)
     limits.enforce(len(members), limits.ARCHIVE_MEMBERS, "files in an archive", name)
     limits.enforce(unpacked[0], limits.UNPACKED_BYTES, "bytes when unpacked", name)
     for member in members:
-        inner = member.filename if member.flag_bits & _UTF8_NAMES else _decoded_name(member.filename.encode("cp437"))
+        inner = _member_name(member)
         if inner.endswith("/") or any(_is_ignored(part) for part in inner.split("/") if part not in (".", "..")):
             continue
         if member.flag_bits & _ENCRYPTED:
