@@ -12,6 +12,7 @@ from typing import NamedTuple
 from suikei.errors import InputError, Problem
 from suikei.inputs.death_rates import divide_deaths
 from suikei.inputs.files import InputFile, find_files
+from suikei.inputs.places import match_places
 from suikei.readers import FileReading, read_sheets
 from suikei.readers.formats.documents import open_sheets
 from suikei.readers.formats.sheets import Sheet
@@ -117,6 +118,7 @@ def collect(paths: Sequence[Path], progress: Callable[[str], None]) -> Collectio
             message = f"{file.name}: the same file as {seen[file.sha256]}, so it counts once."
             collection.findings.append(Finding("info", "repeated_file", None, None, message))
     collection.findings += divide_deaths(collection.readings)
+    collection.findings += match_places(collection.readings)
     if paths and not collection.readings and not collection.problems:
         collection.problems.append(
             Problem("No file there is in a known layout", _LAYOUT_REMEDY, ", ".join(map(str, paths)))

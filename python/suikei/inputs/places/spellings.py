@@ -1,0 +1,29 @@
+"""Editions spell the same district differently: 緑ヶ丘 and 緑ケ丘, 大字上野 and 上野."""
+
+from collections import defaultdict
+
+from suikei.inputs.places.atlas import Atlas
+from suikei.readers.parsing.names import loose
+
+
+def join_spellings(atlas: Atlas) -> None:
+    """All spellings take the latest one's code, or the listed one's. Two that are counted at once are two places."""
+    spellings: dict[str, set[str]] = defaultdict(set)
+    for area in atlas.by_name:
+        spellings[loose(area.code)].add(area.code)
+    groups = [group for group in spellings.values() if len(group) > 1]
+    if not groups:
+        return
+    occasions = atlas.occasions(set().union(*groups))
+    listed = atlas.all_codes("areas")
+    mapping = {}
+    for group in groups:
+        counted = [occasion for code in group for occasion in occasions[code]]
+        if len(set(counted)) == len(counted) and len(group & listed) <= 1:
+            dates = {code: sorted((date for _, date, _ in occasions[code]), reverse=True) for code in group}
+            kept = max(group, key=lambda code: (code in listed, dates[code], code))
+            mapping |= dict.fromkeys(sorted(group - {kept}), kept)
+    atlas.replace(mapping)
+    atlas.note_each(
+        "spellings_joined", [(new, f"{old} is taken as another spelling of {new}.") for old, new in mapping.items()]
+    )
