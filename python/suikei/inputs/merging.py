@@ -54,10 +54,13 @@ def drop_repeats(work: Workspace, table: Table, relation: str) -> str:
         name = column.name
         is_figure = column.kind in ("count", "number")
         differs = f"abs({name} - first_{name}) > 1e-9 * abs({name})" if is_figure else f"{name} <> first_{name}"
+        if name == "area_name":  # a ward is listed with or without its city
+            differs += f" and not ends_with({name}, first_{name}) and not ends_with(first_{name}, {name})"
         work.refuse(
             f"select * from {numbered} where {differs}",
             f"It disagrees with {{other}}: {name} is {{{name}}} here and {{first_{name}}} there, for {subject}",
             DISAGREEMENT_REMEDY,
+            per="source, other_source",
         )
     for source, other, rows, row in work.rows(
         f"select source, other_source, count(*), min(row) from {numbered} where nth > 1 group by all order by all"

@@ -66,6 +66,7 @@ def _keep_finest(work: Workspace, relation: str) -> str:
         "It disagrees with {other}: the group from age {age_from} has {population} people here, and its parts there "
         f"add up to {{parts_total}}, for {_SUBJECT}",
         DISAGREEMENT_REMEDY,
+        per="source, other_source",
     )
     for source, other, series in work.rows(f"select distinct source, other_source, series from {divided} order by all"):
         message = f"{work.readings[source].place}: agrees with {work.readings[other].place}, whose finer ages are used."
@@ -87,16 +88,19 @@ def _check_ages(work: Workspace, relation: str) -> None:
         f"select * from {ordered} where age_from < expected",
         f"The age group from {{age_from}} overlaps the one from {{other_age}} at {{other}}, for {_SUBJECT}",
         "Give each age once, without subtotals",
+        per="source, other_source",
     )
     work.refuse(
         f"select * from {ordered} where basis <> other_basis",
         f"The row is {{basis}} but {{other}} is {{other_basis}}, for {_SUBJECT}",
         "Give one basis for an area and date",
+        per="source, other_source",
     )
     work.refuse(
         f"select * from {relation} anti join {ordered} using ({_GROUP}) where population > 0",
         f"No one has a known age, for {_SUBJECT}",
         "Add the rows by age, or leave the area out",
+        per="source",
     )
     if overlap:
         return
@@ -104,11 +108,13 @@ def _check_ages(work: Workspace, relation: str) -> None:
         f"select *, age_from - 1 as last_missing from {ordered} where age_from > expected",
         f"There is a gap in the ages: {{expected}} to {{last_missing}} are missing, for {_SUBJECT}",
         "Add the missing rows, with 0 where there is no one",
+        per="source",
     )
     work.refuse(
         f"select * from {ordered} where is_oldest and age_to < {_LOWEST_CLOSED_TOP}",
         f"The ages stop at {{age_to}} with no open group, for {_SUBJECT}",
         "Add the older ages, or mark the oldest group as open: an empty age_to, or a label like 85+",
+        per="source",
     )
 
 
@@ -167,5 +173,6 @@ def settle_population(work: Workspace, relation: str) -> tuple[str, str]:
         lone,
         "Only {sex} rows are given for {series}, area {area_code}, {reference_date}",
         "Add the other sex, with 0 where there is no one",
+        per="source",
     )
     return relation, profiles

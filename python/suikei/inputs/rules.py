@@ -9,11 +9,15 @@ from suikei.readers.formats import limits
 
 
 class Rule(NamedTuple):
-    """A SQL condition that marks a row as wrong. The row's columns fill the braces in `cause`."""
+    """A SQL condition that marks a row as wrong. The row's columns fill the braces in `cause`.
+
+    Rows that agree in the columns `per` get one message.
+    """
 
     wrong: str
     cause: str
     remedy: str = "Correct the figure"
+    per: str | None = None
 
 
 def _count(column: str) -> list[Rule]:
@@ -31,12 +35,14 @@ _PERIOD = Rule(
     "period_end <= period_start",
     "The period ends on {period_end}, which is not after its start on {period_start}",
     "Give the day after the period's last as period_end",
+    per="source, period_start, period_end",
 )
 _AGE_ORDER = Rule("age_to < age_from", "The age group {age_from} to {age_to} ends before it starts", "Correct the ages")
 _STEP = Rule(
     "age_at_end % 5 <> 0",
     "The age_at_end {age_at_end} does not start a five-year group",
     "Give the first age of the group that the cohort reaches: 0, 5, 10 and so on",
+    per="source",
 )
 
 RULES: dict[str, list[Rule]] = {
@@ -58,9 +64,11 @@ RULES: dict[str, list[Rule]] = {
             "age_to // 5 > age_from // 5",
             "The age group {age_from} to {age_to} reaches across five-year groups",
             "Give single years or the groups 0-4, 5-9 and so on, with an empty age_to for the oldest",
+            per="source",
         ),
     ],
     "deaths": [*_count("deaths"), _PERIOD],
+    "births": [*_count("births"), _PERIOD],
     "cohort_deaths": [
         *_count("population"),
         *_count("deaths"),
@@ -96,14 +104,36 @@ RULES: dict[str, list[Rule]] = {
         Rule("lower(scenario) = 'baseline'", "The name baseline is kept for the scenario with no change", "Rename it"),
         Rule("contains(scenario, ',')", "The scenario's name '{scenario}' has a comma", "Rename it"),
         _AGE_ORDER,
+        Rule(
+            "lever = 'housing_estate' and area_code is null",
+            "The housing estate of the scenario '{scenario}' is in no area",
+            "Give the area_code of its district",
+        ),
         *(
             Rule(
                 f"lever = '{lever}' and value not between 0 and {highest or limits.PEOPLE}",
                 f"The value {{value}} is impossible for {lever}",
-                f"Give a value from 0 to {highest}" if highest else "Give a number a year, 0 or more",
+                f"Give a value from 0 to {highest}" if highest else "Give a number, 0 or more",
             )
             for lever, highest in LEVERS.items()
         ),
+    ],
+    "age_bands": [
+        Rule(
+            "age_to < age_from",
+            "The band '{band}' has no ages: it starts at {age_from} and ends at {age_to}",
+            "Correct the ages, leaving age_to empty for no upper limit",
+        )
+    ],
+    "zones": [_between("share", 0, 1)._replace(remedy="Give the part of the area's people in the zone, such as 0.4")],
+    "demand_rates": [
+        Rule("rate < 0", "The rate of '{measure}' is negative: {rate}"),
+        Rule(f"rate > {limits.PEOPLE}", "The rate of '{measure}' is impossibly large: {rate}", "Give it per person"),
+        _AGE_ORDER,
+    ],
+    "demand_counts": [
+        Rule("count < 0", "The count of '{measure}' is negative: {count}"),
+        Rule("count > 1e18", "The count of '{measure}' is impossibly large: {count}"),
     ],
 }
 
@@ -120,6 +150,6 @@ def check_rows(work: Workspace, table: Table) -> str:
     if not conditions or work.is_empty(unsound):
         return relation
     for rule in rules:
-        work.refuse(f"select * from {relation} where {rule.wrong}", rule.cause, rule.remedy)
+        work.refuse(f"select * from {relation} where {rule.wrong}", rule.cause, rule.remedy, per=rule.per)
     subject = same([name for name in table.key if not name.startswith(("sex", "age"))], "given", "bad")
     return work.store(f"select * from {relation} as given anti join (from {unsound}) as bad on {subject}")

@@ -58,6 +58,30 @@ def check_steps(work: Workspace, relation: str) -> None:
     work.refuse(f"select * from ({tops}) where sexes = 1", f"Only {{sex}} rows are given for {subject}", remedy)
 
 
+def check_rates(work: Workspace, relation: str) -> None:
+    """No one has two rates of a measure. A row without a sex covers both."""
+    by_sex = f"""
+        select * exclude (sex), unnest(if(sex is null, ['male', 'female'], [sex])) as sex from {relation}
+    """
+    work.refuse(
+        f"""
+        select
+            *, arg_max(age_from, coalesce(age_to, 1000)) over before as other_age,
+            arg_max(source, coalesce(age_to, 1000)) over before as other_source,
+            arg_max(row, coalesce(age_to, 1000)) over before as other_row
+        from ({by_sex})
+        window before as (
+            partition by measure, area_code, reference_date, sex order by age_from, source, row
+            rows between unbounded preceding and 1 preceding
+        )
+        qualify age_from <= max(coalesce(age_to, 1000)) over before
+        """,
+        "The ages from {age_from} overlap those from {other_age} at {other}, in the rates of '{measure}'",
+        "Give each sex and age one rate. A row without a sex is for both",
+        per="source, measure",
+    )
+
+
 def check_cohorts(work: Workspace, relation: str) -> None:
     group = "area_code, period_start, period_end, sex"
     work.refuse(

@@ -5,6 +5,7 @@ from suikei.inputs.districts import report_districts
 from suikei.inputs.merging import drop_repeats, latest_names, prefer_by_rank
 from suikei.inputs.population import settle_population
 from suikei.inputs.rules import check_rows
+from suikei.inputs.sexes import split_sexes
 from suikei.inputs.tables import TABLES
 from suikei.inputs.workspace import Workspace
 
@@ -15,6 +16,8 @@ _WHOLE_TABLE_CHECKS = {
     "survival_ratios": sequences.check_steps,
     "migration_rates": sequences.check_steps,
     "scenarios": links.check_scenario_areas,
+    "zones": links.check_zones,
+    "demand_rates": sequences.check_rates,
 }
 
 
@@ -25,7 +28,7 @@ def settle(work: Workspace) -> None:
             continue
         relation = check_rows(work, table)
         if name == "population":
-            relation, profiles = settle_population(work, relation)
+            relation, profiles = settle_population(work, split_sexes(work, relation))
             report_districts(work, profiles)
         elif name == "area_names":
             relation = latest_names(work, relation)
@@ -36,4 +39,5 @@ def settle(work: Workspace) -> None:
         work.relations[name] = relation
         if name in _WHOLE_TABLE_CHECKS:
             _WHOLE_TABLE_CHECKS[name](work, relation)
+    links.check_demand(work)
     links.check_parents(work)

@@ -61,14 +61,15 @@ class Workspace:
         reading = self.readings[source]
         self.problems.append(Problem(cause, remedy, reading.file, reading.sheet, row))
 
-    def refuse(self, query: str, cause: str, remedy: str) -> bool:
+    def refuse(self, query: str, cause: str, remedy: str, *, per: str | None = None) -> bool:
         """Report the first rows of a query as problems, and say whether there were any.
 
         The query gives `source` and `row`. Its columns fill the braces in `cause`; `other_source` and `other_row`
-        fill `{other}`.
+        fill `{other}`. Rows that agree in the columns `per` have one cause, and the first speaks for them all.
         """
+        first_only = f"qualify row_number() over (partition by {per} order by source, row, given) = 1" if per else ""
         cursor = self.connection.execute(
-            f"select *, count(*) over () as matches from ({query}) "
+            f"select *, count(*) over () as matches from ({query}) as given {first_only} "
             f"order by source, row, columns(*) limit {MOST_EXAMPLES}"
         )
         names = [column[0] for column in cursor.description]
