@@ -109,7 +109,7 @@ of_series as (
         'with no mortality input, a model life table tells migration from survival in the scenarios and component.'
             as note
     from own_series
-    anti join {{ ref('int_survival_vectors') }} using (series)
+    anti join (select series from {{ ref('int_survival_schedules') }} where not is_standard) using (series)
     where
         series in (
             select series from runs

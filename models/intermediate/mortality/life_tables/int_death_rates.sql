@@ -6,7 +6,7 @@ with given as (
 ),
 
 areas as (
-    select * from {{ ref('dim_areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 population as (

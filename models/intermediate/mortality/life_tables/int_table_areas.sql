@@ -7,7 +7,7 @@ with table_years as (
 ),
 
 areas as (
-    select * from {{ ref('dim_areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 lineage as (

@@ -11,7 +11,7 @@ with life_tables as (
 ),
 
 areas as (
-    select * from {{ ref('dim_areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 settings as (

@@ -5,7 +5,7 @@ with cohorts as (
 ),
 
 areas as (
-    select * from {{ ref('dim_areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 spans as (

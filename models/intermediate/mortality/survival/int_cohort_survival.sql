@@ -8,7 +8,7 @@ with spans as (
 ),
 
 areas as (
-    select * from {{ ref('dim_areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 settings as (
@@ -16,7 +16,7 @@ settings as (
 ),
 
 cohorts as (
-    select * from {{ ref('fct_cohort_mortality') }}
+    select * from {{ ref('int_cohort_mortality') }}
     where method = (select observed_span_method from settings) and estimated_rate is not null
 ),
 

@@ -25,7 +25,7 @@ cohort_survival as (
 ),
 
 areas as (
-    select * from {{ ref('dim_areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 population as (

@@ -10,7 +10,7 @@ with expected_deaths as (
 ),
 
 areas as (
-    select * from {{ ref('dim_areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 lineage as (

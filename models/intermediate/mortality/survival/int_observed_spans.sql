@@ -13,7 +13,7 @@ table_areas as (
 ),
 
 areas as (
-    select * from {{ ref('dim_areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 settings as (
@@ -24,7 +24,7 @@ cohort_span as (
     select distinct
         period_start,
         period_end
-    from {{ ref('fct_cohort_mortality') }}
+    from {{ ref('int_cohort_mortality') }}
 ),
 
 table_span as (

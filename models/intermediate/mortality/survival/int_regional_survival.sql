@@ -10,7 +10,7 @@ with periods as (
 ),
 
 areas as (
-    select * from {{ ref('dim_areas') }}
+    select * from {{ ref('int_areas') }}
 ),
 
 table_areas as (

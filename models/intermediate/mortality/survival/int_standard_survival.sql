@@ -32,6 +32,10 @@ select
     top_age,
     sex,
     list(if(age_from < top_age, closed_ratio, open_ratio) order by age_from) as ratios
-from (select distinct top_age from {{ ref('int_projection_origins') }}) as tops
+from (
+    select top_age from {{ ref('int_projection_origins') }}
+    union distinct
+    select top_age from {{ ref('int_periods') }}
+) as tops
 inner join ratios on age_from <= top_age
 group by all
