@@ -64,6 +64,7 @@ steps as (
         select distinct scenario from {{ ref('int_scenario_rows') }}
     ) as scenarios
     cross join {{ ref('int_step_survival') }} as survival
+    semi join {{ ref('int_series') }} using (series, base_date)
     inner join {{ ref('int_projection_assumptions') }} as baseline using (series, base_date, area_code)
     inner join {{ ref('int_base_vectors') }} as base using (series, base_date, area_code)
     left join levers using (series, area_code, scenario, step)
