@@ -1,5 +1,5 @@
 -- Putting rows on today's areas neither loses nor adds anyone, except that a town that joined a ward may count in the
--- ward and in its city.
+-- ward and in its city. Towns' own series are taken together, since one follows its town to a new code.
 with mapped_to_wards as (
     select old_code from {{ ref('int_area_mapping') }}
     inner join {{ ref('dim_areas') }} using (area_code)
@@ -8,23 +8,21 @@ with mapped_to_wards as (
 
 restated as (
     select
-        series,
+        regexp_replace(series, '^districts_\d{5}$', 'districts') as series,
         reference_date,
         sum(population) as people
-    from {{ ref('int_population_inputs') }}
+    from {{ ref('int_evidence_inputs') }}
     group by all
 ),
 
 given as (
     select
-        series,
+        regexp_replace(series, '^districts_\d{5}$', 'districts') as series,
         reference_date,
         sum(population) as people,
         coalesce(sum(population) filter (where area_code in (select old_code from mapped_to_wards)), 0) as joined_wards
     from {{ ref('stg_population') }}
-    where
-        basis = 'projected'
-        or reference_date <= (select coalesce(base_date, date 'infinity') from {{ ref('stg_settings') }})
+    where basis = 'projected' or reference_date <= {{ evidence_cutoff() }}
     group by all
 )
 

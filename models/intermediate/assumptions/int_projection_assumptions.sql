@@ -1,5 +1,3 @@
--- Every method's baseline ratios, in the one form that the projection step takes. See the macro project_cohorts.
--- The vectors of sources are null where every ratio is the area's own.
 {{ config(materialized='view') }}
 
 with settings as (

@@ -1,6 +1,3 @@
--- The parents that a run takes as the sum of their children, each with the projected areas that make it up.
--- A parent is summed if its children hold its whole base population, and either the method is recommended, or it is
--- component and the user supplied migration rates for other areas of the series but not for the parent.
 with settings as (
     select * from {{ ref('stg_settings') }}
 ),

@@ -1,4 +1,3 @@
--- Each area with each of its ancestors, and with itself at distance 0.
 with recursive areas as (
     select * from {{ ref('int_areas') }}
 ),

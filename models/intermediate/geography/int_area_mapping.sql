@@ -1,8 +1,9 @@
--- Where each changed code's rows go: along the chain of changes, to the last code that occurs in any input.
--- A change holds for rows dated valid_from up to valid_before. A code that ended takes all its rows along, even those
--- of a projection dated later. One that lives on, having given a share away, keeps its later rows.
 with recursive input_codes as (
     select area_code from {{ ref('int_input_codes') }}
+    union distinct
+    -- A town occurs wherever its districts do.
+    select coalesce(publisher_code, area_code[:5]) from {{ ref('int_input_codes') }}
+    where publisher_code is not null or regexp_matches(area_code, '^\d{5}.')
 ),
 
 given as (
@@ -35,7 +36,7 @@ with_remainder as (
     having sum(share) < 0.995
 ),
 
-spans as (
+validities as (
     select
         old_code,
         effective_date,
@@ -55,7 +56,7 @@ changes as (
         * replace (share / total_share as share),
         new_code in (select area_code from input_codes) as new_code_occurs
     from with_remainder
-    inner join spans using (old_code, effective_date)
+    inner join validities using (old_code, effective_date)
 ),
 
 chains as (
@@ -92,17 +93,48 @@ chains as (
             -- The readers refuse cycles. This bound only guarantees an end.
             and chains.links < 50
     where chains.new_code is not null
+),
+
+stated as (
+    select
+        old_code,
+        area_code,
+        sum(share) as share,
+        valid_from,
+        valid_before,
+        bool_or(is_share_assumed) and count(*) over one_validity > 1 as is_share_assumed
+    from chains
+    where new_code is null
+    group by old_code, area_code, valid_from, valid_before
+    window one_validity as (partition by old_code, valid_from)
+    qualify bool_or(area_code != old_code) over one_validity
+),
+
+districts as (
+    select * from {{ ref('int_input_codes') }}
+    left join {{ ref('stg_area_names') }} using (area_code)
+    where length(area_code) > 5 and area_code[:5] in (select unnest([old_code, area_code]) from stated)
+),
+
+-- A district follows its town to the same code under the town's new one, if that starts after it ends. Namesakes in
+-- two towns that merged stay apart, and so do numbers that went to another place.
+followed as (
+    select
+        earlier.area_code as old_code,
+        later.area_code,
+        towns.* exclude (old_code, area_code)
+    from stated as towns
+    inner join districts as earlier on towns.old_code = earlier.area_code[:5]
+    inner join districts as later on towns.area_code || earlier.area_code[6:] = later.area_code
+    where
+        towns.share = 1
+        and not isfinite(towns.valid_before)
+        and earlier.last_counted < later.first_counted
+        and coalesce(earlier.area_name = later.area_name, true)
+        and earlier.area_code not in (select old_code from given)
+    qualify count(*) over (partition by later.area_code, earlier.last_counted) = 1
 )
 
-select
-    old_code,
-    area_code,
-    sum(share) as share,
-    valid_from,
-    valid_before,
-    bool_or(is_share_assumed) and count(*) over one_span > 1 as is_share_assumed
-from chains
-where new_code is null
-group by old_code, area_code, valid_from, valid_before
-window one_span as (partition by old_code, valid_from)
-qualify bool_or(area_code != old_code) over one_span
+select * from stated
+union all by name
+select * from followed

@@ -1,4 +1,3 @@
--- Each area's name, level and parent: from `areas`, else from what the data files say, else from its code.
 with recursive input_codes as (
     select * from {{ ref('int_input_codes') }}
 ),

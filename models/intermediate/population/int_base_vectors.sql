@@ -1,4 +1,3 @@
--- The population that each projection starts from, folded to its open group.
 {{ config(materialized='view') }}
 
 select

@@ -1,6 +1,5 @@
--- Each area's own rows as age vectors: single years in five-year groups, and unknown ages spread in proportion.
 with inputs as (
-    select * from {{ ref('int_population_inputs') }}
+    select * from {{ ref('int_evidence_inputs') }}
 ),
 
 cells as (
@@ -8,7 +7,7 @@ cells as (
         series,
         area_code,
         reference_date,
-        age_from // 5 * 5 as age_group,
+        age_from // {{ step_years() }} * {{ step_years() }} as age_group,
         bool_or(basis = 'projected') as is_projected,
         bool_or(age_to is null) as is_open,
         sum(if(sex = 'male', population, 0)) as male,
@@ -63,7 +62,7 @@ pooled as (
 
 shapes as (
     select
-        own.* replace (coalesce(own.top_age, 5 * (len(pooled.male) - 1), 0) as top_age),
+        own.* replace (coalesce(own.top_age, {{ open_age('pooled.male') }}, 0) as top_age),
     {% for sex in ['male', 'female'] %}
         coalesce(list_sum(own.{{ sex }}), 0) + own.unknown_{{ sex }} as {{ sex }}_total,
         case
@@ -95,5 +94,6 @@ select
     list_transform(female_groups, lambda people: people * female_scale) as female,
     unknown_male + unknown_female as unknown_age,
     lacks_ages,
-    open_age is null and not lacks_ages as lacks_open_group
+    open_age is null and not lacks_ages as lacks_open_group,
+    basis = 'observed' and reference_date > {{ base_cutoff() }} as is_after_base
 from folded

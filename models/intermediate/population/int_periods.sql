@@ -1,5 +1,3 @@
--- Every five-year period of a series: the observed ones, then the official projection's or our own.
--- Observed periods may overlap (2013-18, 2014-19). is_on_chain marks the abutting ones that run through the base date.
 with recursive settings as (
     select * from {{ ref('stg_settings') }}
 ),
@@ -58,11 +56,11 @@ given_periods as (
     where dates.paired_date is not null and (dates.basis = 'observed' or chain.step is not null)
 ),
 
-own_periods as (
+projected_periods as (
     select
         series,
-        {{ years_after('base_date', '5 * (step - 1)') }} as period_start,
-        {{ years_after('base_date', '5 * step') }} as period_end,
+        {{ steps_after('base_date', 'step - 1') }} as period_start,
+        {{ steps_after('base_date', 'step') }} as period_end,
         'projected' as basis,
         cast(step as integer) as step,
         top_age,
@@ -74,4 +72,4 @@ own_periods as (
 
 select * from given_periods
 union all
-select * from own_periods
+select * from projected_periods

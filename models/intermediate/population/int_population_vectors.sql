@@ -1,15 +1,5 @@
--- Every area's population on every date, as age vectors.
 {{ config(materialized='view') }}
 
-{% for model, is_summed in [('int_counted_vectors', 'false'), ('int_summed_vectors', 'true')] %}
-    select
-        series,
-        basis,
-        area_code,
-        reference_date,
-        male,
-        female,
-        {{ is_summed }} as is_summed
-    from {{ ref(model) }}
-    {{ "union all" if not loop.last }}
-{% endfor %}
+select * exclude (is_partial, is_after_base)
+from {{ ref('int_evidence_vectors') }}
+where not is_partial and not is_after_base

@@ -1,5 +1,3 @@
--- One row per origin and method that was asked for and that the data allow.
--- The headline method is the best one that ran. Targets, deaths and reports follow it.
 with settings as (
     select * from {{ ref('stg_settings') }}
 ),
@@ -20,20 +18,24 @@ runs as (
         known_methods.preference,
         origins.is_backtest,
         origins.top_age,
-        origins.steps
+        origins.steps,
+        origins.evidence_date,
+        origins.lender_series
     from origins
     cross join known_methods
     cross join settings
     where
         coalesce(list_contains(settings.methods, method), true)
         and case method
-            when 'recommended' then has_pairs
+            when 'recommended' then has_pairs or lender_series is not null
             -- With nothing known of mortality, it would only repeat ccr, so it then runs on request alone.
             when 'component'
                 then
-                    has_supplied_components
-                    or settings.methods is not null
-                    or exists (select 1 from {{ ref('stg_mortality') }})
+                    lender_series is null and (
+                        has_supplied_components
+                        or settings.methods is not null
+                        or exists (select 1 from {{ ref('stg_mortality') }})
+                    )
             else has_pairs or has_supplied_ratios
         end
 )

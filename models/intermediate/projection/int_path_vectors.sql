@@ -1,4 +1,3 @@
--- Each series in one line of age vectors: what was given, then our baseline projection by the series' headline method.
 -- A plain method's projection is only followed where there are survival ratios. Without them it has no deaths, and
 -- little to decompose.
 {{ config(materialized='view') }}

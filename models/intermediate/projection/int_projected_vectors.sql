@@ -1,4 +1,3 @@
--- Every projection: the real run, its scenarios and the backtests, all through the one projection step.
 with assumptions as materialized (
     select
         * exclude (male_sources, female_sources),

@@ -1,11 +1,10 @@
--- The real run and its scenarios, for the steps that were asked for, with dates and levels.
 {{ config(materialized='view') }}
 
 select
     projected.*,
     runs.is_headline,
     areas.level,
-    {{ years_after('base_date', '5 * projected.step') }} as reference_date
+    {{ steps_after('base_date', 'projected.step') }} as reference_date
 from {{ ref('int_projected_vectors') }} as projected
 inner join {{ ref('int_projection_runs') }} as runs using (series, base_date, method)
 inner join {{ ref('int_areas') }} as areas using (area_code)

@@ -20,7 +20,7 @@ runs as (
         series,
         string_agg(method, ',' order by method) as methods,
         max(method) filter (where is_headline) as headline_method,
-        max({{ years_after('runs.base_date', '5 * settings.steps') }}) as projected_to
+        max({{ steps_after('runs.base_date', 'settings.steps') }}) as projected_to
     from {{ ref('int_projection_runs') }} as runs
     cross join {{ ref('stg_settings') }} as settings
     where not is_backtest

@@ -17,10 +17,11 @@ coverage as (
 
 chosen as (
     select series from coverage
+    inner join {{ ref('int_series') }} using (series, base_date)
     order by
-        series = 'register_foreign' asc,
+        residents = 'foreign' asc,
         is_wide desc,
-        series = 'register_japanese' asc,
+        residents = 'japanese' asc,
         base_date desc,
         municipalities desc,
         series asc

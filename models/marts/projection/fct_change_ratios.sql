@@ -30,7 +30,7 @@ select
     area_code,
     level,
     if(cell < age_groups, 'male', 'female') as sex,
-    cast(cell % age_groups * 5 as integer) as age_at_end,
+    cast(cell % age_groups * {{ step_years() }} as integer) as age_at_end,
     ratio,
     if(is_own, area_code, source_area_code) as source_area_code
 from cells

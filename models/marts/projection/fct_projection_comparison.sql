@@ -27,7 +27,7 @@ on_official_dates as (
         ours.level,
         official.reference_date,
         coalesce((official.reference_date - ours.reference_date) / (ours.next_date - ours.reference_date), 0) as along,
-        5 * (least(len(ours.male), len(official.male)) - 1) as top_age,
+        least({{ open_age('ours.male') }}, {{ open_age('official.male') }}) as top_age,
         [
             (1 - along) * (men + ours.female[k]) + coalesce(along * (next_male[k] + next_female[k]), 0)
             for men, k in ours.male
@@ -45,7 +45,7 @@ on_official_dates as (
 age_groups as (
     select
         * exclude (our_people, official_people),
-        cast(unnest(generate_series(0, top_age, 5) || [null]) as integer) as age_from,
+        unnest(list_append({{ ages_up_to('top_age') }}, null)) as age_from,
         unnest(list_append({{ fold_ages('our_people', 'top_age') }}, list_sum(our_people))) as population,
         unnest(list_append({{ fold_ages('official_people', 'top_age') }}, list_sum(official_people)))
             as official_population
@@ -60,12 +60,12 @@ select
     area_code,
     level,
     reference_date,
-    coalesce(age_from || if(age_from < top_age, '-' || (age_from + 4), '+'), 'total') as age_group,
+    coalesce(age_from || coalesce('-' || age_to, '+'), 'total') as age_group,
     age_from,
-    if(age_from < top_age, age_from + 4, null) as age_to,
+    age_to,
     population,
     official_population,
     population - official_population as gap,
     100 * gap / nullif(official_population, 0) as gap_pct,
     along > 0 as is_interpolated
-from age_groups
+from (select *, if(age_from < top_age, age_from + {{ step_years() }} - 1, null) as age_to from age_groups) as labelled

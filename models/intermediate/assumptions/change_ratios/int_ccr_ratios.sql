@@ -1,9 +1,3 @@
--- The ratios of method ccr, settled from the roots down. For each age, the first of these that exists:
---   1. the ratio that the user supplied,
---   2. the area's own, except for a district's oldest ages,
---   3. the parent's, itself settled this way,
---   4. for a root, the model life table's survival, and no children.
--- `sources` names whose ratio it is, with null for the model life table.
 with recursive settings as (
     select * from {{ ref('stg_settings') }}
 ),

@@ -1,5 +1,3 @@
--- The ratios of the methods that hold them constant. parent_ccr takes the parent's; a root keeps its own.
--- A backtest of component knows no future survival, so it holds survival and migration alike, which is ccr.
 {{ config(materialized='view') }}
 
 with ratios as not materialized (

@@ -1,8 +1,3 @@
--- Takei and Yoshimura's (2021) ratios from an area's own counts, each the plain mean over the pairs that resolve it:
---   into age x:         P(x, t) / P(x-5, t-5)
---   into the open group: P(w+, t) / (P(w-5, t-5) + P(w+, t-5))
---   ages 0-4:           children of both sexes / women of the mothers' ages, both at t, times the sex's share of births
--- A ratio is null where no pair resolves it or its denominator is zero.
 {{ config(materialized='view') }}
 
 with settings as (
@@ -17,45 +12,82 @@ origins as (
     ) as runs using (series, base_date)
 ),
 
+-- A partial sum is not projected, but it still lends its like-for-like ratios to the areas below it.
 population as not materialized (
-    select * from {{ ref('int_population_vectors') }}
+    select * from {{ ref('int_evidence_vectors') }}
 ),
 
--- Without a pair, the base date alone still gives the ratio of children to women.
 pairs as (
     select
         series,
         base_date,
         {{ age_position('origins.top_age') }} as open_group,
+        used.pair_series,
         used.period_start,
-        coalesce(used.period_end, base_date) as period_end
+        used.period_end
     from origins
     left join {{ ref('int_ratio_pairs') }} as used using (series, base_date)
 ),
 
+-- An area that no pair ends with still has a ratio of children to women, from the base date alone.
+ends as (
+    select
+        *,
+        false as is_last_resort
+    from pairs
+    where pair_series is not null
+    union all
+    select
+        series,
+        base_date,
+        open_group,
+        series as pair_series,
+        null as period_start,
+        base_date as period_end,
+        true as is_last_resort
+    from pairs
+    group by series, base_date, open_group
+    having count_if(pairs.pair_series = series and pairs.period_end = base_date) is distinct from 1
+),
+
 both_ends as (
     select
-        pairs.series,
-        pairs.base_date,
-        pairs.open_group,
+        ends.series,
+        ends.base_date,
+        ends.open_group,
+        ends.is_last_resort,
         later.area_code,
         sexes.sex,
-        if(sexes.sex = 'male', earlier.male, earlier.female) as at_start,
-        if(sexes.sex = 'male', later.male, later.female) as at_end,
-        (later.male[1] + later.female[1])
+        if(
+            matched.area_code is null,
+            if(sexes.sex = 'male', earlier.male, earlier.female),
+            if(sexes.sex = 'male', matched.male_start, matched.female_start)
+        ) as at_start,
+        if(
+            matched.male_end is null,
+            if(sexes.sex = 'male', later.male, later.female),
+            if(sexes.sex = 'male', matched.male_end, matched.female_end)
+        ) as at_end,
+        ({{ at_age('later.male', 0) }} + {{ at_age('later.female', 0) }})
         / nullif(list_sum(later.female[{{ age_position('mother_age_from') }}:{{ age_position('mother_age_to') }}]), 0)
         * if(sexes.sex = 'male', sex_ratio_at_birth, 100) / (sex_ratio_at_birth + 100) as child_ratio,
         case
             when least(len(at_start), len(at_end)) >= open_group
                 then list_sum(at_end[open_group:]) / nullif(list_sum(at_start[open_group - 1:]), 0)
         end as open_ratio
-    from pairs
-    inner join population as later on pairs.series = later.series and pairs.period_end = later.reference_date
+    from ends
+    inner join population as later on ends.pair_series = later.series and ends.period_end = later.reference_date
     left join population as earlier
         on
             later.series = earlier.series
             and later.area_code = earlier.area_code
-            and pairs.period_start = earlier.reference_date
+            and ends.period_start = earlier.reference_date
+    left join {{ ref('int_matched_sums') }} as matched
+        on
+            later.series = matched.series
+            and later.area_code = matched.area_code
+            and ends.period_start = matched.period_start
+            and ends.period_end = matched.period_end
     cross join (values ('male'), ('female')) as sexes (sex)
     cross join settings
 ),
@@ -67,6 +99,7 @@ by_pair as (
         area_code,
         sex,
         open_group,
+        is_last_resort,
         at_start is not null as has_pair,
         list_transform(range(1, open_group + 1), lambda k: case
             when k = 1 then child_ratio
@@ -84,7 +117,7 @@ gathered as (
         sex,
         open_group,
         bool_or(has_pair) as has_pair,
-        list_sort(list(ratios)) as pair_ratios
+        list_sort(coalesce(list(ratios) filter (where not is_last_resort), list(ratios))) as pair_ratios
     from by_pair
     group by all
 )

@@ -1,4 +1,3 @@
--- The user's change ratios as age vectors for the real run, null where none is given. Backtests never see them.
 with supplied as (
     {{ under_current_codes(ref('stg_change_ratios'), ['series']) }}
 ),
@@ -19,10 +18,10 @@ select
     origins.base_date,
     gathered.area_code,
     gathered.sex,
-    -- If older steps are given, the one at the open group's age is a ratio for five years of age, and does not fit.
+    -- If older steps are given, the one at the open group's age is a ratio for one age group, and does not fit.
     list_transform(
-        generate_series(0, top_age, 5),
-        lambda age: if(age = top_age and last_age > top_age, null, by_age[cast(age as integer)])
+        {{ ages_up_to('top_age') }},
+        lambda age: if(age = top_age and last_age > top_age, null, by_age[age])
     ) as ratios,
     gathered.last_age > origins.top_age as has_unused_ages
 from gathered

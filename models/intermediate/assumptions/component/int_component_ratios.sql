@@ -1,5 +1,3 @@
--- Method component: each ratio is survival plus net migration, and children come from a child-woman ratio.
--- Migration that is not supplied is the observed change ratio less the survival of the same years.
 with settings as (
     select * from {{ ref('stg_settings') }}
 ),

@@ -1,6 +1,3 @@
--- The user's migration rates and child-woman ratios for each area and step of the real run of method component.
--- A step takes the latest that is dated no later than itself, or else the earliest. An area that has no change ratios
--- to derive its own from takes those of its nearest ancestor.
 with runs as (
     select * from {{ ref('int_projection_runs') }}
     where method = 'component' and not is_backtest
@@ -34,7 +31,7 @@ supplied as (
         series,
         area_code,
         'migration' as kind,
-        {{ years_after('period_start', 5) }} as period_end,
+        {{ steps_after('period_start', 1) }} as period_end,
         male,
         female
     from migration_by_age
@@ -45,39 +42,33 @@ supplied as (
     from child_woman_ratios
 ),
 
+nearest as (
+    {{ nearest_ancestor('supplied', ['series', 'kind']) }}
+),
+
 lenders as (
     select
-        ratios.series,
-        ratios.area_code,
-        suppliers.kind,
-        runs.base_date,
+        series,
+        area_code,
+        nearest.kind,
+        base_date,
         runs.top_age,
         runs.steps,
-        arg_min(lineage.ancestor_code, lineage.distance) as lender_code
+        nearest.ancestor_code as lender_code
     from runs
     inner join {{ ref('int_ccr_ratios') }} as ratios using (series, base_date)
-    inner join {{ ref('int_area_lineage') }} as lineage using (area_code)
-    inner join (
-        select distinct
-            series,
-            area_code,
-            kind
-        from supplied
-    ) as suppliers
-        on runs.series = suppliers.series and lineage.ancestor_code = suppliers.area_code
-    where lineage.distance = 0 or not ratios.has_evidence
-    group by all
+    inner join nearest using (series, area_code)
+    where nearest.distance = 0 or not ratios.has_evidence
 ),
 
 in_force as (
     select
         lenders.area_code,
         lenders.top_age,
-        lenders.lender_code,
         future.step,
         supplied.* exclude (area_code),
         -- A date counts for the step whose end is nearest to it.
-        round((supplied.period_end - lenders.base_date) / 365.25 / 5) - future.step as steps_ahead
+        round((supplied.period_end - lenders.base_date) / 365.25 / {{ step_years() }}) - future.step as steps_ahead
     from lenders
     cross join unnest(generate_series(1, lenders.steps)) as future (step)
     inner join supplied
@@ -90,7 +81,7 @@ in_force as (
             partition by lenders.series, lenders.area_code, lenders.kind, future.step
             order by
                 steps_ahead > 0,
-                abs(supplied.period_end - {{ years_after('lenders.base_date', '5 * future.step') }}),
+                abs(supplied.period_end - {{ steps_after('lenders.base_date', 'future.step') }}),
                 supplied.period_end
         ) = 1
 )

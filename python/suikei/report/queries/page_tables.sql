@@ -64,6 +64,7 @@ with bases as (
         series,
         is_official,
         headline_method,
+        residents,
         coalesce(
             max(reference_date) filter (where reference_date <= dim_series.base_date), min(reference_date)
         ) as start_date,
@@ -86,12 +87,12 @@ sized as (
 )
 
 select
-    *,
+    * exclude (residents),
     row_number() over (
         partition by area_code
         order by
-            is_part asc, series = 'register_foreign' asc, is_projected desc, is_official desc,
-            series = 'register_japanese' asc, start_date desc, series asc
+            is_part asc, residents = 'foreign' asc, is_projected desc, is_official desc,
+            residents = 'japanese' asc, start_date desc, series asc
     ) as preference
 from sized;
 

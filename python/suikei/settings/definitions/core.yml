@@ -2,7 +2,14 @@ subject: The build
 settings:
   base_date:
     type: date
-    description: Observations after this date are ignored. Each series is projected from its latest date that remains.
+    description: >-
+      Each series is projected from its latest date up to this one. Later observations are ignored, unless
+      `evidence_date` lets them in as evidence.
+  evidence_date:
+    type: date
+    description: >-
+      Observations after this date are ignored, and so is an official projection with a later base. By default it is
+      `base_date`, and without that every input is evidence.
   steps:
     type: integer
     default: 9

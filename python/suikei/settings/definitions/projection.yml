@@ -38,3 +38,11 @@ settings:
     min: 0
     max: 10
     description: Children make up their parent if their base population is within this many per cent of its own.
+  least_cover_pct:
+    type: number
+    default: 95
+    min: 0
+    max: 100
+    description: >-
+      A parent that is summed from its children is left out on a date when they cover less than this many per cent of
+      what they cover on its fullest date.

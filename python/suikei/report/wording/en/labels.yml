@@ -46,6 +46,7 @@ labels:
     after_base_date: Figures after the base date were not used
     ages_borrowed: No ages were given, so the overall age structure stands in
     ages_dropped: Death rates from the first missing age up were not used
+    area_emptied: The area was emptied, so its past says little of its future
     area_ended: The figures end before the base date, so there is no projection
     area_not_projected: There are no change ratios, and so no projection
     assumptions_held: Assumed rates are held at their last values
@@ -79,6 +80,7 @@ labels:
     elderly_change_without_survival: Without survival ratios, some factors of elderly change are left out
     empty_cohort: An age group with no people draws on other information
     empty_table: A table had no rows
+    evidence_borrowed: With one date alone, the projection follows the municipality's changes
     file_skipped: A file was not read
     file_unused: A file was not used
     finer_ages_used: The finer of two sets of age groups was used
@@ -87,11 +89,14 @@ labels:
     fit_failed: Some mortality models could not be fitted
     group_of_one: There is no other area to compare mortality with
     hidden_cells: People in hidden or empty cells count as of unknown age
+    implausible_fall: The projection falls implausibly fast
+    implausible_growth: The projection grows implausibly fast
     later_boundaries_used: Of two counts on one date, the one on later boundaries was used
     life_expectancy_implausible: A life table gives an implausible life expectancy
     life_table_closed: The oldest ages of life tables were filled in along a curve
     life_table_held: The nearest life table stands in for years that have none
     life_table_skipped: Life tables from before a merger were not used
+    likely_code_change: A code seems to have changed. State it in area_changes
     method_not_possible: The data do not allow a method that was asked for
     model_life_table_used: With no life tables given, the scenarios use a standard one
     mortality_level_extreme: Mortality is extreme. Check that deaths and population cover the same people
@@ -106,11 +111,14 @@ labels:
     open_group_formed: The oldest age groups were brought to a common top
     open_group_lowered: The oldest age groups are projected together
     parent_summed: The population is the sum of the areas below
+    parts_differ: The areas summed into this one differ between dates
     ratios_borrowed: Some areas use a larger area's change ratios at some ages
     ratios_unused: Some supplied ratios were not used
     repeated_file: Identical files were read once
     repeated_rows: Repeated rows were counted once
     rows_without_figures: Rows without figures were skipped
+    scenario_row_unused: A row of the scenarios changes nothing
+    series_continued: The change ratios come from the source that this one continues
     series_not_projected: This source has too few dates to be projected
     sheet_skipped: A sheet was not read
     small_pool: The areas whose mortality is compared have fewer people than the method asks for
@@ -122,4 +130,5 @@ labels:
     survival_ratio_capped: Survival ratios above 1 were set to 1
     total_mismatch: A total in an input file differs from the sum of its parts
     unknown_age_spread: People of unknown age were spread over the known ages
+    unmatched_moves: A scenario adds or removes people whom no other area loses or gains
     zero_deaths: No one died in some age groups

@@ -46,6 +46,7 @@ labels:
     after_base_date: 基準日より後のデータは使っていません
     ages_borrowed: 年齢別の内訳がないため、全体の年齢構成を当てはめました
     ages_dropped: 値が欠けている年齢以上の死亡率は使っていません
+    area_emptied: 住民がほぼいなくなった地域のため、過去の傾向は将来の目安になりません
     area_ended: 基準日より前にデータが終わっているため、推計していません
     area_not_projected: 変化率を求められないため、推計していません
     assumptions_held: 移動率などの仮定値は、最後の値が続くものとしました
@@ -79,6 +80,7 @@ labels:
     elderly_change_without_survival: 生残率がないため、高齢者人口の要因の一部を計算していません
     empty_cohort: 人口が0人の年齢層は、ほかの情報で補いました
     empty_table: 中身のない表がありました
+    evidence_borrowed: 1時点のみのため、市区町村の変化を当てはめて推計しています
     file_skipped: 読み込まなかったファイルがあります
     file_unused: 使わなかったファイルがあります
     finer_ages_used: 年齢区分の細かいほうのデータを使いました
@@ -87,11 +89,14 @@ labels:
     fit_failed: 死亡モデルの一部を推定できませんでした
     group_of_one: 死亡水準を比べられる地域がほかにありません
     hidden_cells: 秘匿または空欄の人口は、年齢不詳として扱いました
+    implausible_fall: 推計人口の減り方が現実的ではありません
+    implausible_growth: 推計人口の増え方が現実的ではありません
     later_boundaries_used: 同じ時点の人口は、新しい区域によるものを使いました
     life_expectancy_implausible: 平均寿命が不自然な生命表があります
     life_table_closed: 生命表の最高齢の部分は、曲線で補いました
     life_table_held: 生命表のない年は、最も近い年の生命表で代用しました
     life_table_skipped: 合併前の生命表は使っていません
+    likely_code_change: 団体コードが変わったようです。area_changes に記載してください
     method_not_possible: データが足りず、使えなかった推計方法があります
     model_life_table_used: 生命表がないため、シナリオなどには標準的な生命表を使いました
     mortality_level_extreme: 死亡水準が極端です。死亡数と人口の対象が同じか確認してください
@@ -106,11 +111,14 @@ labels:
     open_group_formed: 最も上の年齢区分をそろえました
     open_group_lowered: 高齢層の年齢区分をまとめて推計しました
     parent_summed: 人口は、下位の地域を合計して求めました
+    parts_differ: 合計に含まれる地域が時点によって異なります
     ratios_borrowed: 一部の年齢層で、上位の地域の変化率を使った地域があります
     ratios_unused: 入力された率のうち、使わなかったものがあります
     repeated_file: 同じ内容のファイルは、1回だけ読み込みました
     repeated_rows: 重複する行は、1回だけ数えました
     rows_without_figures: 数値のない行は読み飛ばしました
+    scenario_row_unused: シナリオの行のうち、推計に影響しないものがあります
+    series_continued: 変化率は前身の統計から求めています
     series_not_projected: 時点が足りないため、この資料では推計していません
     sheet_skipped: 読み込まなかったシートがあります
     small_pool: 死亡水準を比べる地域の人口が、基準より少なくなっています
@@ -122,4 +130,5 @@ labels:
     survival_ratio_capped: 1を超えた生残率は1としました
     total_mismatch: 入力ファイルの総数と内訳の合計が一致しません
     unknown_age_spread: 年齢不詳の人口は、各年齢に按分しました
+    unmatched_moves: シナリオによる転入出が他の地域の増減と釣り合っていません
     zero_deaths: 死亡数が0人の年齢層があります

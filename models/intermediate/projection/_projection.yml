@@ -1,3 +1,17 @@
+models:
+  - name: int_projected_vectors
+    description: >
+      Every projection: the real run, its scenarios and the backtests, all through the one projection step.
+      One row per series, base_date, method, scenario, area_code and step.
+  - name: int_published_vectors
+    description: >
+      The real run and its scenarios, for the steps that were asked for, with dates and levels. One row per series,
+      method, scenario, area_code and step.
+  - name: int_path_vectors
+    description: >
+      Each series in one line of age vectors: what was given, then the baseline projection by its headline method.
+      One row per series, area_code and reference_date.
+
 unit_tests:
   - name: one_step_ages_the_cohorts_and_adds_children
     description: >

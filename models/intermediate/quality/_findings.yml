@@ -1,0 +1,5 @@
+models:
+  - name: int_population_findings
+    description: What was adjusted on the way from the input table `population` to fct_population. One row per finding.
+  - name: int_projection_findings
+    description: Where the real run could not do as asked, or had to fill a gap. One row per finding.
