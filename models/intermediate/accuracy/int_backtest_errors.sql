@@ -22,13 +22,13 @@ outcome_dates as (
         future.step,
         arg_min(
             dates.reference_date,
-            (abs(dates.reference_date - {{ years_after('backtests.base_date', '5 * step') }}), dates.reference_date)
+            (abs(dates.reference_date - {{ steps_after('backtests.base_date', 'step') }}), dates.reference_date)
         ) as reference_date
     from backtests
     cross join settings
     cross join unnest(generate_series(1, backtests.steps)) as future (step)
     inner join {{ ref('int_series_dates') }} as dates using (series)
-    where {{ is_near('dates.reference_date', years_after('backtests.base_date', '5 * step')) }}
+    where {{ is_near('dates.reference_date', steps_after('backtests.base_date', 'step')) }}
     group by all
 ),
 
@@ -56,7 +56,7 @@ side_by_side as (
         step,
         reference_date,
         least(len(projected.male), len(population.male)) as age_groups,
-        5 * (age_groups - 1) as top_age,
+        {{ age_at('age_groups') }} as top_age,
         {{ fold_ages('projected.male', 'top_age') }} || {{ fold_ages('projected.female', 'top_age') }}
             as projected_cells,
         {{ fold_ages('population.male', 'top_age') }} || {{ fold_ages('population.female', 'top_age') }}
@@ -65,6 +65,13 @@ side_by_side as (
     from outcome_dates
     inner join {{ ref('int_projected_vectors') }} as projected using (series, base_date, step)
     inner join population using (series, area_code, reference_date)
+    -- A parent that is summed from other areas by then is not the place that was projected.
+    where not exists (
+        select 1 from {{ ref('int_matched_sums') }} as changed
+        where
+            population.series = changed.series and population.area_code = changed.area_code and changed.is_consecutive
+            and changed.period_start >= outcome_dates.base_date and changed.period_end <= outcome_dates.reference_date
+    )
 )
 
 select
@@ -72,7 +79,7 @@ select
     base_date,
     method,
     area_code,
-    cast(5 * step as integer) as horizon_years,
+    cast({{ step_years() }} * step as integer) as horizon_years,
     reference_date,
     base.level,
     base.size_class,

@@ -16,7 +16,7 @@ wanted as (
         'total' as measure,
         0 as age_from,
         cast(null as integer) as age_to,
-        unnest(generate_series(0, 5 * steps, 5)) as horizon_years
+        unnest(generate_series(0, {{ step_years() }} * steps, {{ step_years() }})) as horizon_years
     from {{ ref('int_projection_runs') }}
 ),
 

@@ -84,3 +84,6 @@ models:
       - name: size_class
         data_type: varchar
         description: "{{ doc('size_class') }}"
+      - name: warning
+        data_type: varchar
+        description: "{{ doc('warning') }}"

@@ -48,6 +48,7 @@ select
     upper_80,
     interval_source,
     size_class,
+    warning,
     population_0_14,
     population_15_64,
     population_65_plus,

@@ -18,6 +18,11 @@ const list = (items) =>
     { class: "plain" },
     items.map((item) => el("li", {}, item)),
   );
+/** Why a projection should not be taken at its word. `name` says which one, where a section shows several. */
+const warningNotice = (warning, name) =>
+  el("p", { class: "notice warning" }, `${WARNING_MARK} `, name && fill(WORDS.warnings.of, { name }), warningText(warning));
+const warningText = (warning) => fill(WORDS.warnings[warning], { factor: Number(DATA.settings.plausible_growth) });
+const marked = (text, warning) => (warning ? `${text} ${WARNING_MARK}` : text);
 const sourceLine = (series) => fill(WORDS.drawn_from, { series: seriesLabel(series) });
 const addressOf = (area) => `#${new URLSearchParams({ area: area.code })}`;
 const areaLink = (area) => (canOpen(area) ? el("a", { href: addressOf(area) }, area.name) : area.name);

@@ -2,6 +2,7 @@
 
 const WORDS = DATA.wording;
 const NO_FIGURE = "–";
+const WARNING_MARK = "⚠";
 
 const fill = (text, values) => text.replace(/\{(\w+)\}/g, (_, name) => values[name]);
 

@@ -63,6 +63,7 @@ select
     round(later.share_65_plus_pct, 1) as share,
     later.size_class,
     later.interval_source,
+    later.warning,
     peak_from,
     peak_to,
     peak_deaths,

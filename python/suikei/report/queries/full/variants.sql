@@ -7,6 +7,7 @@ with runs as (
         method,
         scenario,
         is_headline,
+        warning,
         list(whole(population) order by reference_date) as populations
     from marts.fct_projection_summary
     semi join full_areas using (area_code)
@@ -19,6 +20,7 @@ select
     series,
     runs.method,
     runs.scenario,
+    runs.warning,
     runs.populations
 from runs
 inner join (select * from runs where is_headline and scenario = 'baseline') as headline using (area_code, series)

@@ -24,6 +24,7 @@ function answerSection(view) {
       { class: "answer" },
       (outlook ? sentences(view) : [words.nothing]).filter(Boolean).map((line) => paragraph(...[line].flat())),
     ),
+    outlook?.warning && warningNotice(outlook.warning),
     outlook?.end_date && outlook.base_population && tiles(outlook),
     area.detail === "brief" && el("p", { class: "notice" }, fill(words.brief, area)),
   );

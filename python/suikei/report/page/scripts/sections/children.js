@@ -10,7 +10,7 @@ function childrenSection({ area, series }) {
   return [
     el("p", { class: "note screen-only" }, words.how_to_sort),
     comparisonTable(children, shared),
-    note(sourceLine(shared)),
+    note(sourceLine(shared), children.some((child) => outlookOf(child, shared)?.warning) && WORDS.warnings.in_table),
     absent,
   ];
 }
@@ -30,7 +30,7 @@ function comparisonTable(areas, series) {
   const columns = [
     { title: words.area, sort: (row) => row.area.code, show: (row) => areaLink(row.area) },
     number("base_population"),
-    number("population"),
+    column("population", (row) => marked(figure(row.population), row.warning)),
     number("change_pct", 1, signed),
     number("base_share", 1),
     number("share", 1),

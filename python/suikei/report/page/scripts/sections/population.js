@@ -17,13 +17,13 @@ function populationSection(view) {
   const ahead = totals.filter((row) => row.date >= outlook.base_date);
   const variants = rowsOf(area, "variants", series);
   const isScenario = (variant) => variant.scenario !== "baseline";
-  const scenarios = variants.filter(isScenario).map(({ scenario, populations }, index) => {
+  const scenarios = variants.filter(isScenario).map(({ scenario, warning, populations }, index) => {
     const name = label("scenarios", scenario);
     const population = figure(populations[ahead.findIndex((row) => row.date === outlook.end_date)]);
     return {
       ...SCENARIO_STYLES[index % SCENARIO_STYLES.length],
       name,
-      key: fill(words.scenario_key, { name, year: yearOf(outlook.end_date), population }),
+      key: marked(fill(words.scenario_key, { name, year: yearOf(outlook.end_date), population }), warning),
       assumption: own(words.assumptions, scenario),
       rows: ahead.map((row, step) => ({ date: row.date, population: populations[step] })),
     };
@@ -37,6 +37,7 @@ function populationSection(view) {
   const hasInterval = totals.some((row) => row.lower_80 !== null);
   return [
     populationChart(view, totals, ahead, officials, scenarios, hasInterval),
+    variantWarnings(variants.filter(isScenario)),
     totalsTable(
       totals.filter(
         (row) =>
@@ -149,22 +150,34 @@ function totalsTable(rows, outlook, caption) {
   return table(rows, columns.filter(Boolean), { caption, isMarked: (row) => row.date === outlook.end_date });
 }
 
+const variantName = ({ method, scenario }) =>
+  scenario === "baseline" ? label("methods", method) : label("scenarios", scenario);
+
+function variantWarnings(variants) {
+  const warned = d3.groups(
+    variants.filter((variant) => variant.warning),
+    (variant) => variant.warning,
+  );
+  return warned.map(([warning, group]) => warningNotice(warning, group.map(variantName).join(WORDS.separator)));
+}
+
 function variantsTable(ahead, variants) {
   const words = WORDS.population;
-  const title = ({ method, scenario }) =>
-    scenario === "baseline" ? label("methods", method) : label("scenarios", scenario);
   const columns = [
     { title: words.date, show: (step) => monthLabel(ahead[step].date) },
     { title: words.projected, show: (step) => figure(ahead[step].population) },
     ...d3
       .sort(variants, (variant) => variant.scenario === "baseline")
       .map((variant) => ({
-        title: title(variant),
+        title: marked(variantName(variant), variant.warning),
         style: "loose",
         show: (step) => figure(variant.populations[step]),
       })),
   ];
-  return table(d3.range(ahead.length), columns, { caption: words.variants });
+  return [
+    table(d3.range(ahead.length), columns, { caption: words.variants }),
+    variantWarnings(variants.filter((variant) => variant.scenario === "baseline")),
+  ];
 }
 
 function officialTables({ area, series }, officials) {

@@ -8,10 +8,12 @@ function targetsSection({ area, series }) {
   const values = { year: rows[0].target_year, decline: Number(settings.target_max_decline_pct) };
   const measure = (row, member) =>
     row[member] === null ? NO_FIGURE : (row.goal === "elderly_share" ? percent : persons)(row[member]);
+  const isImplausible = (row) => row.status === "implausible";
+  const needed = (row, member) => marked(figure(row[member], 1), isImplausible(row));
   const columns = [
     { title: words.goal, style: "wrap", show: (row) => fill(label("goals", row.goal), values) },
-    { title: words.households, show: (row) => words.statuses[row.status] ?? figure(row.households, 1) },
-    { title: words.persons, show: (row) => (row.status === "reachable" ? figure(row.persons, 1) : NO_FIGURE) },
+    { title: words.households, show: (row) => words.statuses[row.status] ?? needed(row, "households") },
+    { title: words.persons, show: (row) => (words.statuses[row.status] ? NO_FIGURE : needed(row, "persons")) },
     { title: fill(words.goal_value, values), show: (row) => measure(row, "goal_value") },
     { title: fill(words.baseline_value, values), show: (row) => measure(row, "baseline_value") },
   ];
@@ -29,6 +31,7 @@ function targetsSection({ area, series }) {
   return [
     paragraph(fill(words.lead, values)),
     table(rows, columns),
+    rows.some(isImplausible) && warningNotice("implausible_target"),
     note(fill(words.mix, shares), rows.some((row) => row.status === "unreachable") && words.unreachable),
   ];
 }
