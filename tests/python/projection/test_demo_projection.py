@@ -81,7 +81,7 @@ def test_a_scenario_that_changes_nothing_equals_the_baseline(fed_back):
 
 def test_each_target_fed_back_meets_its_goal(demo, fed_back):
     targets = demo.sql(f"from marts.fct_stabilisation_targets where area_code in {TARGET_AREAS}").df()
-    assert (targets["status"] == "reachable").sum() >= 10
+    assert (targets["extra_households_per_year"] > 0).sum() >= 10
     for target in targets.itertuples():
         column = {"population": "population", "children": "population_0_14", "elderly_share": "-share_65_plus_pct"}
         query = f"""
@@ -90,24 +90,26 @@ def test_each_target_fed_back_meets_its_goal(demo, fed_back):
         """
         [(at_base,), (at_target,)] = fed_back.execute(query, [target.area_code, target.goal]).fetchall()
         goal = at_base * (0.9 if target.goal == "population" else 1)
-        assert at_target == approx(goal, rel=1e-9) if target.status == "reachable" else at_target >= goal
+        assert at_target >= goal if target.status == "already_met" else at_target == approx(goal, rel=1e-9)
 
 
-def test_data_after_the_base_date_change_nothing(demo_path, tmp_path):
+@pytest.mark.parametrize(("setting", "last_date"), [("base_date", "2010-10-01"), ("evidence_date", "2013-01-01")])
+def test_observations_after_the_date_to_stop_at_change_nothing(demo_path, tmp_path, setting, last_date):
     original = demo_path.parent / "demo"
     changed = shutil.copytree(original, tmp_path / "changed")
-    for name, date, column in (
-        ("census", "reference_date", "population"),
-        ("deaths", "period_end", "deaths"),
-        ("cohort_deaths", "period_end", "population"),
-        ("mortality", "year", "death_rate"),
-    ):
-        rows = pd.read_csv(changed / f"simulated_{name}.csv", dtype=str).astype({column: float})
-        later = (rows[date] > "2010-10-01") & (rows.get("basis", "observed") == "observed")
-        assert later.any()
-        rows.loc[later, column] *= 1.1
-        rows.to_csv(changed / f"simulated_{name}.csv", index=False)
+    touched = set()
+    for path in changed.glob("simulated_*.csv"):
+        rows = pd.read_csv(path, dtype=str)
+        dates = [column for column in ("period_end", "reference_date", "year") if column in rows]
+        figures = [column for column in ("population", "deaths", "births", "death_rate", "count") if column in rows]
+        if dates and figures:
+            later = (rows[dates[0]] > last_date) & (rows.get("basis", "observed") == "observed")
+            rows = rows.astype({figures[0]: float})
+            rows.loc[later, figures[0]] *= 1.1
+            rows.to_csv(path, index=False)
+            touched |= {figures[0]} if later.any() else set()
+    assert touched == {"population", "deaths", "births", "death_rate", "count"}
     for name, inputs in (("a", original), ("b", changed)):
-        build_warehouse(tmp_path / name, [inputs], base_date="2010-10-01", scenarios="no_migration").close()
+        build_warehouse(tmp_path / name, [inputs], scenarios="no_migration", **{setting: last_date}).close()
     files = (tmp_path / name / "suikei.duckdb" for name in "ab")
     assert differing_marts(*files) == ["dim_build", "dim_sources"]
