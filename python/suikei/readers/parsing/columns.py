@@ -13,6 +13,7 @@ import pyarrow.compute as pc
 from suikei.inputs.tables import Column
 from suikei.readers.parsing import ages, cells, codes, dates, numbers, words
 from suikei.readers.parsing.cells import Cell, CellError
+from suikei.readers.parsing.decimal_marks import mark_of
 from suikei.readers.reading import Reading
 
 _EMPTY_WORDS = frozenset(("", "na", "n/a", "#n/a", "null", "none", "nan", "-", "\\n"))
@@ -79,7 +80,7 @@ class ColumnParser:
             note_missing_days(self._out, values)
             return partial(dates.date, order=dates.day_order(values))
         if spec.kind in ("count", "number"):
-            mark = numbers.decimal_mark(values, are_counts=spec.kind == "count", has_semicolons=self._has_semicolons)
+            mark = mark_of(values, self._out, are_counts=spec.kind == "count", has_semicolons=self._has_semicolons)
             return partial(numbers.number, mark=mark)
         return _PARSERS[spec.kind]
 
@@ -97,6 +98,8 @@ class ColumnParser:
                 self.is_sound &= indices != index
                 rows = self._rows[indices == index]
                 self._out.problem(int(rows[0]), f"In column {spec.name}, {error.among(len(rows))}", error.remedy)
+                if isinstance(error, numbers.AmbiguousMarkError):
+                    self._out.stop_on_problems()
         if spec.type != pa.string():
             return pa.array(parsed, spec.type).take(column.indices)
         distinct = pa.array(parsed, pa.string()).dictionary_encode()

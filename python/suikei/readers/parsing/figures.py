@@ -13,6 +13,7 @@ from suikei.readers.formats import limits
 from suikei.readers.formats.sheets import Row, Sheet
 from suikei.readers.parsing import numbers
 from suikei.readers.parsing.cells import Cell, CellError
+from suikei.readers.parsing.decimal_marks import mark_of
 from suikei.readers.reading import Reading, T
 
 
@@ -48,7 +49,7 @@ def figures(
     # True equals 1 as a key, so anything but text and numbers is spelled out.
     cells = [cell if cell is None or type(cell) in (str, float, int) else str(cell) for cell in cells]
     known = dict.fromkeys(cells, math.nan)
-    mark = numbers.decimal_mark(known, are_counts=parser is numbers.count, has_semicolons=sheet.has_semicolons)
+    mark = mark_of(known, out, are_counts=parser is numbers.count, has_semicolons=sheet.has_semicolons)
     for cell in known:
         try:
             known[cell] = parser(cell, mark)
@@ -56,6 +57,8 @@ def figures(
             row, column = divmod(cells.index(cell), len(columns))
             cause = error.among(cells.count(cell))
             out.problem(sheet.row_number(rows[row]), f"In column {columns[column] + 1}, {cause}", error.remedy)
+            if isinstance(error, numbers.AmbiguousMarkError):
+                break
     out.stop_on_problems()
     return np.array([known[cell] for cell in cells], float).reshape(len(rows), len(columns))
 

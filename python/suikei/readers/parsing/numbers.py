@@ -19,6 +19,10 @@ _HIDDEN = frozenset(("", "x", "*", "***", "...", "秘匿"))
 _NIL = frozenset(("-", "ー"))
 
 
+class AmbiguousMarkError(CellError):
+    """A figure that may have decimals or thousands. The others of its table are in the same doubt."""
+
+
 def _bare(cell: Cell) -> str:
     return re.sub("^[△▲] ?", "-", text(cell)).removeprefix("'").removesuffix("人").strip()
 
@@ -58,7 +62,7 @@ def number(cell: Cell, mark: Mark = ".") -> float:
         scale = 100 if value.endswith("%") else 1
         value = value.removesuffix("%").strip()
         if mark == "?" and _EITHER.fullmatch(value):
-            raise CellError(
+            raise AmbiguousMarkError(
                 f"the decimal mark is ambiguous: {shown(cell)} may have decimals or a thousands separator",
                 "Save the figures without thousands separators and with a decimal point, as comma-separated text",
             )
