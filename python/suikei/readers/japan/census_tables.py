@@ -40,7 +40,7 @@ def _columns(sheet: Sheet, heading_row: int, out: Reading) -> list[Label]:
     above = [filled_right(keys) for keys in sheet.head_keys[:age_row] if sum(map(bool, keys[1:])) > 1]
     columns = []
     for at, heading in enumerate(sheet.head_keys[age_row]):
-        said = "".join(keys[at] for keys in (*above, *sheet.head_keys[age_row:heading_row]))
+        said = heading + "".join(keys[at] for keys in (*above, *sheet.head_keys[age_row:heading_row]))
         if _ITEM.match(heading) and not _NO_COUNT.search(said):
             group = out.require(ages.group, _label(heading), sheet.row_number(age_row))
             if group != ages.REPEATED and group not in (column.ages for column in columns):
