@@ -1,5 +1,7 @@
 """The agencies' own files. Printed totals are fetched here with the workbook library, apart from our readers."""
 
+import hashlib
+
 import pyarrow.compute as pc
 import pytest
 from pytest import approx
@@ -9,7 +11,12 @@ from suikei.inputs.collecting import collect
 from support import build_warehouse, suikei
 
 DESTROYED = "originals/districts/0066_202305.xlsx"
-NOT_INPUTS = ("README.md", "boundaries/", "published/", DESTROYED)
+# Folders are named, so that one added to the reference data changes no test. Towns' tables have tests of their own.
+FOLDERS = (
+    *("register", "register_1995_2012", "register_flows", "register_flows_1995_2010", "census", "census2020"),
+    *("ipss2018", "ipss2023", "ipss2023_sample", "mortality", "geography", "households"),
+    *("takamatsu", "yokohama", "originals"),
+)
 UEDA_BEFORE_2006 = ("20203", "20341", "20345", "20346")  # Ueda, Maruko, Sanada and Takeshi
 
 
@@ -26,13 +33,13 @@ def printed_people(path, code=None):
 
 @pytest.fixture(scope="module")
 def collection(reference_data):
-    return collect([reference_data], lambda message: None)
+    return collect([reference_data / folder for folder in FOLDERS], lambda message: None)
 
 
 def test_every_input_is_recognised(collection, reference_data):
-    files = {path for path in reference_data.rglob("*") if path.is_file()}
-    inputs = {str(path) for path in files if not path.relative_to(reference_data).as_posix().startswith(NOT_INPUTS)}
-    assert {source.file for source in collection.sources} == inputs
+    files = {path for folder in FOLDERS for path in (reference_data / folder).rglob("*") if path.is_file()}
+    digests = {hashlib.sha256(path.read_bytes()).hexdigest() for path in files - {reference_data / DESTROYED}}
+    assert {source.sha256 for source in collection.sources} == digests
     assert [problem.file for problem in collection.problems] == [str(reference_data / DESTROYED)]
 
 
@@ -45,7 +52,7 @@ def test_only_tokyos_total_of_1980_does_not_match(collection):
 
 def test_prefectures_of_each_register_add_up_to_its_printed_nation(collection):
     registers = [reading for reading in collection.readings if reading.layout == "resident register by age"]
-    assert len(registers) == 14
+    assert len(registers) == 31
     for reading in registers:
         people = 0
         for rows in (part.rows for part in reading.parts if part.table == "population"):
