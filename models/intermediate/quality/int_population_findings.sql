@@ -85,9 +85,9 @@ successors as (
     select
         series,
         ended.area_code as old_code,
-        concat_ws(' ', ended.area_name, ended.area_code) as old_label,
+        concat_ws(' ', nullif(ended.area_name, ended.area_code), ended.area_code) as old_label,
         started.area_code,
-        concat_ws(' ', started.area_name, started.area_code) as new_label,
+        concat_ws(' ', nullif(started.area_name, started.area_code), started.area_code) as new_label,
         next_dates.next_date,
         coalesce(ended.stem = started.stem, false) as is_namesake,
         abs(ln((started.first_people + 1) / (ended.last_people + 1))) as size_gap

@@ -1,4 +1,4 @@
-{% set subjects = ['population', 'projection', 'scenario', 'survival', 'small_area', 'ageing', 'deaths'] %}
+{% set subjects = ['population', 'projection', 'scenario', 'survival', 'small_area', 'ageing', 'deaths', 'demand'] %}
 
 with findings as (
     select * from {{ ref('stg_findings') }}

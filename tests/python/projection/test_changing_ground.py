@@ -10,8 +10,8 @@ OLD, NEW = "2015-10-01", "2020-10-01"
 GROUPS = 18
 
 
-def flat(series, area_code, date, people, name=None):
-    return population_rows(series, area_code, date, [people] * GROUPS).assign(area_name=name)
+def flat(series, area_code, date, people):
+    return population_rows(series, area_code, date, [people] * GROUPS)
 
 
 def populations():
@@ -28,13 +28,13 @@ def populations():
     for code, people in zip("abcd", (60, 40, 100, 100), strict=True):
         yield flat("carved", f"02201-{code}", NEW, people)
 
-    for date, code, name in ((OLD, "03301", "山田町"), (NEW, "03202", "山田市")):
-        yield flat("recoded", code, date, 100, name)
-        yield flat("recoded", "03201", date, 900, "川原市")
+    for date, code in ((OLD, "03301"), (NEW, "03202")):
+        yield flat("recoded", code, date, 100)
+        yield flat("recoded", "03201", date, 900)
 
     for date, town in ((OLD, "04301"), (NEW, "04202")):
-        yield flat(f"districts_{town}", f"{town}-001", date, 100, "本町")
-        yield flat(f"districts_{town}", f"{town}-002", date, 40, "新町")
+        yield flat(f"districts_{town}", f"{town}-001", date, 100)
+        yield flat(f"districts_{town}", f"{town}-002", date, 40)
 
     for year, people in ((2006, 100), (2007, 100), (2011, 90), (2012, 70)):
         yield flat("register_japanese", "05201", f"{year}-03-31", people)
@@ -50,6 +50,7 @@ def ground(tmp_path_factory):
     inputs = write_tables(
         folder / "in",
         population=pd.concat(populations()),
+        areas=pd.DataFrame({"area_code": ["03301", "03202"], "area_name": ["山田町", "山田市"]}),
         area_changes=pd.DataFrame([{"old_code": "04301", "new_code": "04202", "effective_date": "2018-10-01"}]),
     )
     return build_warehouse(folder / "build", [inputs], scenarios="baseline")

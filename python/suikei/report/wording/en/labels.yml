@@ -66,6 +66,11 @@ labels:
     deaths_without_birth_ratio: Deaths under age 5 are too low, for want of a survival ratio
     deaths_without_index: Areas without past deaths have no index of deaths
     deaths_without_survival: No deaths are projected for periods without survival ratios
+    demand_count_far: A count is far from what its rates give
+    demand_count_unused: Some counts of households or other demand have no population on their date
+    demand_rates_averaged: Rates of demand were averaged within age groups
+    demand_rates_unused: Some rates of demand were not used
+    demand_without_count: With no count to set the level, households or other demand follow from the rates alone
     disaster_deaths_left_out: Deaths in a disaster were left out of the level of mortality
     disaster_in_gap: One year's life table shows a disaster
     district_appeared: The district appears part-way. Check for a boundary change

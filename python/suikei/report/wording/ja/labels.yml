@@ -66,6 +66,11 @@ labels:
     deaths_without_birth_ratio: 0～4歳の死亡数は、生残率がないため過小です
     deaths_without_index: 過去の死亡数がないため、指数を計算していない地域があります
     deaths_without_survival: 生残率がないため、死亡数を推計していない期間があります
+    demand_count_far: 実績値が、率から求めた値と大きく異なります
+    demand_count_unused: 世帯数などの実績のうち、同じ時点の人口がないものは使っていません
+    demand_rates_averaged: 需要の率を年齢階級ごとに平均しました
+    demand_rates_unused: 需要の率のうち、使わなかったものがあります
+    demand_without_count: 実績がないため、世帯数などは率だけから求めています
     disaster_deaths_left_out: 災害などがあった期間の死亡数は、死亡水準の計算から除きました
     disaster_in_gap: 生命表に災害の影響がみられる年があります
     district_appeared: 途中の時点から現れる地区です。区域の変更がないか確認してください
