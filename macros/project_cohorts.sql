@@ -53,18 +53,19 @@ Returns the key, step (0 is the start), male and female.
     if({{ arrivals }} is null, {{ people }}, [cell + coalesce({{ arrivals }}[k + 1], 0) for cell, k in {{ people }}])
 {%- endmacro %}
 
-{# Replaces each parent in int_summed_areas by the sum of its parts, after the base date. #}
-{% macro with_summed_parents(projected) -%}
+{# Replaces each parent in `parts`, or else in int_summed_areas, by the sum of its parts after the base date. #}
+{% macro with_summed_parents(projected, parts=none) -%}
+    {%- set parts = parts or ref('int_summed_areas') -%}
     select own.*
     from {{ projected }} as own
-    left join (select distinct series, base_date, method, area_code from {{ ref('int_summed_areas') }}) as summed
+    left join (select distinct series, base_date, method, area_code from {{ parts }}) as summed
         using (series, base_date, method, area_code)
     where summed.area_code is null or own.step = 0
     union all by name
     select * exclude (part_count)
     from ({{ sum_up(
         '(select * from ' ~ projected ~ ' where step > 0)', ['series', 'base_date', 'method'],
-        by=['scenario', 'step'], vectors=['male', 'female'], parts=ref('int_summed_areas')
+        by=['scenario', 'step'], vectors=['male', 'female'], parts=parts
     ) }})
 {%- endmacro %}
 

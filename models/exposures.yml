@@ -10,6 +10,9 @@ exposures:
       - ref('dim_series')
       - ref('dim_settings')
       - ref('dim_sources')
+      - ref('fct_age_band_accuracy')
+      - ref('fct_age_band_population')
+      - ref('fct_age_band_projection')
       - ref('fct_change_ratios')
       - ref('fct_cohort_mortality')
       - ref('fct_data_findings')
@@ -22,6 +25,8 @@ exposures:
       - ref('fct_projection_comparison')
       - ref('fct_projection_summary')
       - ref('fct_stabilisation_targets')
+      - ref('fct_zone_population')
+      - ref('fct_zone_projection')
 
   - name: exports
     label: suikei export
@@ -34,6 +39,9 @@ exposures:
       - ref('dim_series')
       - ref('dim_settings')
       - ref('dim_sources')
+      - ref('fct_age_band_accuracy')
+      - ref('fct_age_band_population')
+      - ref('fct_age_band_projection')
       - ref('fct_change_ratios')
       - ref('fct_cohort_mortality')
       - ref('fct_data_findings')
@@ -63,4 +71,7 @@ exposures:
       - ref('fct_projection_summary')
       - ref('fct_stabilisation_targets')
       - ref('fct_survival_ratios')
+      - ref('fct_yearly_projection')
+      - ref('fct_zone_population')
+      - ref('fct_zone_projection')
       - ref('wide_municipalities')

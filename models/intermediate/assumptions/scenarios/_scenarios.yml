@@ -2,6 +2,13 @@ models:
   - name: int_scenario_rows
     description: >
       The scenarios that were asked for. One row per scenario, governing_code, lever, sex, ages and date from which it holds.
+  - name: int_scenario_periods
+    description: >
+      The steps of the real runs, of five years and of one. One row per series, width (the step's years), top_age and step.
+  - name: int_yearly_scenario_assumptions
+    description: >
+      Each method's one-year ratios and arrivals under each scenario, for the real run. One row per series, method,
+      scenario, area_code and step.
   - name: int_scenario_shares
     description: >
       Which rows can reach an area, and its share of their arrivals. One row per series, area_code and governing_code at
@@ -12,12 +19,12 @@ models:
     description: The people of one sex in one average arriving household, by age. One row per top_age in use.
   - name: int_scenario_effects
     description: >
-      What a lever does in a step of the real run, as age vectors. One row per series, step, scenario, governing_code
-      and lever.
+      What a lever does in a step of the real run, as age vectors. One row per row of int_scenario_periods,
+      scenario, governing_code and lever.
   - name: int_estate_arrivals
     description: >
       The people of one sex whom a housing estate brings, by their age at the step's end. One row per series, scenario,
-      area_code and estate.
+      area_code, estate and kind of step (width and top_age).
   - name: int_scenario_assumptions
     description: >
       Each method's ratios and arrivals under each scenario, for the real run. One row per series, method, scenario,
@@ -30,10 +37,8 @@ unit_tests:
       move up a group.
     model: int_estate_arrivals
     given:
-      - input: ref('int_periods')
-        rows: [{series: s, step: 1, top_age: 10, period_start: 2020-01-01, period_end: 2020-01-05}]
-      - input: ref('int_projection_origins')
-        rows: [{series: s, base_date: 2020-01-01, top_age: 10, is_backtest: false}]
+      - input: ref('int_scenario_periods')
+        rows: [{series: s, width: 5, step: 1, top_age: 10, period_start: 2020-01-01, period_end: 2020-01-05}]
       - input: ref('int_scenario_rows')
         rows: [{scenario: homes, governing_code: A, lever: housing_estate, value: 100, valid_from: 2020-01-04}]
       - input: ref('int_scenario_shares')

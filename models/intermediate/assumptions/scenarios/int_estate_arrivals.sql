@@ -1,18 +1,10 @@
 -- An estate's people move in on its date, and have aged by the part of the step that is then left.
 -- Estates add up, and one given for a larger area is shared among the areas below it by base population.
-with periods as (
-    select
-        periods.*,
-        origins.base_date
-    from {{ ref('int_periods') }} as periods
-    inner join {{ ref('int_projection_origins') }} as origins using (series, top_age)
-    where periods.step > 0 and not origins.is_backtest
-),
-
-estates as (
+with estates as (
     select
         series,
         base_date,
+        width,
         step,
         scenario,
         governing_code,
@@ -21,9 +13,10 @@ estates as (
         greatest(valid_from, period_start) as arrival_date,
         (period_end - arrival_date) / (period_end - period_start) as part_left,
         -- Of one sex.
-        list_transform(estate_residents, lambda people: people / 2) as residents
+        list_transform(estate_residents, lambda people: people / 2) as half,
+        {{ fold_ages('list_resize(half, 30, 0e0)', 'top_age') }} as residents
     from {{ ref('int_scenario_rows') }}
-    inner join periods
+    inner join {{ ref('int_scenario_periods') }}
         on (valid_from > period_start or (step = 1 and (valid_from = period_start or year(valid_from) = 1)))
     cross join (select estate_residents from {{ ref('stg_settings') }}) as settings
     where lever = 'housing_estate' and valid_from <= period_end
@@ -31,10 +24,10 @@ estates as (
 
 shared as (
     select
-        estates.* exclude (governing_code, homes, residents),
+        estates.* exclude (governing_code, homes, half, residents),
         shares.area_code,
         estates.homes * shares.share as homes,
-        {{ fold_ages('list_resize(residents, 30, 0e0)', 'top_age') }} as per_home
+        {{ spread_evenly('residents', 'width') }} as per_home
     from estates
     inner join {{ ref('int_scenario_shares') }} as shares using (series, governing_code)
 )
@@ -44,6 +37,8 @@ select
     base_date,
     scenario,
     area_code,
+    width,
+    top_age,
     step,
     arrival_date,
     homes,

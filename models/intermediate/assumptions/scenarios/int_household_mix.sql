@@ -14,5 +14,9 @@ select
             + if(age = least(retiring_couple_age, top_age), retiring_couple_weight, 0)
         ) / (young_couple_weight + family_weight + retiring_couple_weight)
     ) as members
-from (select distinct top_age from {{ ref('int_projection_origins') }}) as tops
+from (
+    select top_age from {{ ref('int_projection_origins') }}
+    union distinct
+    select top_age from {{ ref('int_yearly_runs') }}
+) as tops
 cross join settings

@@ -9,17 +9,16 @@ with scenario_rows as (
 periods as (
     select
         periods.*,
-        origins.base_date,
-        mix.members
-    from {{ ref('int_periods') }} as periods
-    inner join {{ ref('int_projection_origins') }} as origins using (series, top_age)
+        {{ spread_evenly('mix.members', 'width') }} as members
+    from {{ ref('int_scenario_periods') }} as periods
     inner join {{ ref('int_household_mix') }} as mix using (top_age)
-    where periods.step > 0 and not origins.is_backtest
 ),
 
 bands as (
     select
         series,
+        width,
+        top_age,
         step,
         scenario,
         governing_code,
@@ -27,11 +26,10 @@ bands as (
         sex,
         age_from,
         age_to,
-        top_age,
         members,
         sum(
             greatest(least(valid_before, period_end) - greatest(valid_from, period_start), 0)
-            / (period_end - period_start) * if(lever like '%factor', value - 1, {{ step_years() }} * value)
+            / (period_end - period_start) * if(lever like '%factor', value - 1, width * value)
         ) as amount
     from scenario_rows
     cross join periods
@@ -48,21 +46,23 @@ cells as (
             when coalesce(bands.sex != sexes.sex, false) then 0
             -- Arrivals of no stated age are like the members of households.
             when lever not like '%factor' and age_from is null and age_to is null
-                then {{ at_age('members', 'ages.age') }}
-            when ages.age < least({{ age_at(age_position('coalesce(age_from, 0)')) }}, top_age) then 0
+                then {{ at_age('members', 'ages.age', 'width') }}
+            when ages.age < least(coalesce(age_from, 0) // width * width, top_age) then 0
             else if(ages.age <= coalesce(age_to, top_age), 1, 0)
         end as weight,
         sum(weight) over (
-            partition by series, step, scenario, governing_code, lever, bands.sex, age_from, age_to
+            partition by series, width, top_age, step, scenario, governing_code, lever, bands.sex, age_from, age_to
         ) as band_weight
     from bands
     cross join (values ('male'), ('female')) as sexes (sex)
-    cross join unnest({{ ages_up_to('top_age') }}) as ages (age)
+    cross join unnest({{ ages_up_to('top_age', 'width') }}) as ages (age)
 ),
 
 by_cell as (
     select
         series,
+        width,
+        top_age,
         step,
         scenario,
         governing_code,
@@ -71,17 +71,19 @@ by_cell as (
         age,
         case lever
             when 'arrivals' then sum(amount * weight / band_weight)
-            when 'households' then sum(amount * {{ at_age('members', 'age') }})
+            when 'households' then sum(amount * {{ at_age('members', 'age', 'width') }})
             else product(1 + amount * weight)
         end as effect
     from cells
-    group by series, step, scenario, governing_code, lever, sex, age
+    group by series, width, top_age, step, scenario, governing_code, lever, sex, age
 ),
 
 -- A path runs straight from each point to the next. Before its first, it sets out from the area's own rate.
 fertility_paths as (
     select
         series,
+        width,
+        top_age,
         step,
         scenario,
         governing_code,
@@ -100,6 +102,8 @@ fertility_paths as (
 
 select
     series,
+    width,
+    top_age,
     step,
     scenario,
     governing_code,

@@ -2,12 +2,14 @@ with base as (
     select
         series,
         area_code,
-        total
-    from {{ ref('int_base_vectors') }}
+        {{ people_from(0) }} as total
+    from {{ ref('int_population_vectors') }}
     semi join (
-        select * from {{ ref('int_projection_origins') }}
-        where not is_backtest
-    ) as origins using (series, base_date)
+        select
+            series,
+            base_date as reference_date
+        from {{ ref('int_scenario_periods') }}
+    ) as origins using (series, reference_date)
 ),
 
 governing as (

@@ -36,6 +36,8 @@ from (
     select top_age from {{ ref('int_projection_origins') }}
     union distinct
     select top_age from {{ ref('int_periods') }}
+    union distinct
+    select top_age from {{ ref('int_yearly_runs') }}
 ) as tops
 inner join ratios on age_from <= top_age
 group by all
