@@ -33,14 +33,6 @@ L(0) = S(0) and L(x) = L(x-5) * S(x), and L cancels out of the paper's rates:
     )
 {%- endmacro %}
 
-{# The age vector with its open group shared out over the longer vector `shape`, in proportion. #}
-{% macro split_open_group(people, shape) -%}
-    {{ people }}[:-2] || list_transform(
-        {{ shape }}[len({{ people }}):],
-        lambda part: coalesce({{ people }}[-1] * part / nullif(list_sum({{ shape }}[len({{ people }}):]), 0), 0)
-    )
-{%- endmacro %}
-
 {# The length of a period in years, to the nearest month, so that leap days do not make periods unequal. #}
 {% macro years_between(period_start, period_end) -%}
     (greatest(round(({{ period_end }} - {{ period_start }}) / 30.4375), 1) / 12)

@@ -5,14 +5,14 @@ the nearest one, the earlier of two. Without national tables, those of the highe
 #}
 {% macro mid_span_life_tables(spans) -%}
     with highest_area as (
-        select area_code from {{ ref('dim_areas') }}
-        semi join {{ ref('fct_life_tables') }} using (area_code)
+        select area_code from {{ ref('int_areas') }}
+        semi join {{ ref('int_published_life_tables') }} using (area_code)
         order by depth, area_code
         limit 1
     ),
 
     its_tables as (
-        select * from {{ ref('fct_life_tables') }}
+        select * from {{ ref('int_published_life_tables') }}
         semi join highest_area using (area_code)
     ),
 

@@ -68,7 +68,3 @@ Returns the key, step (0 is the start), male and female.
         by=['scenario', 'step'], vectors=['male', 'female'], parts=parts
     ) }})
 {%- endmacro %}
-
-{% macro aged_five_years(people, ratios) -%}
-    {{ aged_one_step(people, ratios) }}
-{%- endmacro %}

@@ -18,14 +18,17 @@ national_deaths as (
     select * from {{ ref('int_national_deaths') }}
 ),
 
-members as (
-    select distinct
-        series,
-        step,
-        period_start,
-        unnest(adds_to) as area_code
+counted as (
+    select series, step, period_start, coalesce(parts.part_code, area_code) as area_code
     from death_areas
-    where is_part_of_nation
+    left join {{ ref('int_death_parts') }} as parts using (series, step, area_code)
+    where area_code = nation_code
+),
+
+members as (
+    select distinct series, step, period_start, lineage.ancestor_code as area_code
+    from counted
+    inner join {{ ref('int_area_lineage') }} as lineage using (area_code)
 ),
 
 cuts as (

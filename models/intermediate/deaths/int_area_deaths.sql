@@ -1,32 +1,62 @@
--- Step 4 of Suga and others (2020): all areas are scaled alike, by period, sex and age, so that those which make up the
--- nation have its deaths. An age vector per series, method, area, period and sex, with parents as sums of their parts.
+-- Step 4 of Suga and others (2020) scales deaths to those of the projection that they belong to. An official one has
+-- only the nation's, so all its areas are scaled alike, by period, sex and age. Our own has every area's, in the balance,
+-- and split_100 shares those out by age.
 with death_areas as (
     select * from {{ ref('int_death_areas') }}
 ),
 
-national_deaths as (
-    select * from {{ ref('int_national_deaths') }}
+balanced as (
+    select
+        series,
+        'split_100' as method,
+        area_code,
+        step,
+        flows.male_deaths,
+        flows.female_deaths
+    from {{ ref('int_projected_flows') }} as flows
+    inner join death_areas using (series, area_code, step)
+    where flows.method = death_areas.projection_method and flows.scenario = 'baseline'
 ),
 
-unadjusted as materialized (
-    {{ add_up_areas(ref('int_unadjusted_deaths'), 'method, sex', 'deaths') }}
+own as materialized (
+    select
+        series,
+        method,
+        area_code,
+        step,
+        sex,
+        unadjusted.deaths as unadjusted_deaths,
+        coalesce(if(sex = 'male', male_deaths, female_deaths) / nullif(list_sum(unadjusted_deaths), 0), 1) as factor,
+        list_transform(unadjusted_deaths, lambda cell: cell * factor) as own_deaths
+    from {{ ref('int_unadjusted_deaths') }} as unadjusted
+    semi join (select * from death_areas where not is_sum) as calculated using (series, area_code, step)
+    left join balanced using (series, method, area_code, step)
+),
+
+areas as materialized (
+    select * from own
+    union all by name
+    select * from ({{ sum_up(
+        'own', ['series', 'step'], by=['method', 'sex'], vectors=['unadjusted_deaths', 'own_deaths'],
+        parts=ref('int_death_parts'), complete=true
+    ) }})
 ),
 
 -- Ages that one side does not tell apart share a factor.
 national_sums as (
     select
         series,
-        unadjusted.method,
-        death_areas.nation_code,
+        method,
+        nation_code,
         step,
         sex,
-        5 * (least(len(unadjusted.deaths), len(national_deaths.deaths)) - 1) as open_age,
-        {{ fold_ages('unadjusted.deaths', 'open_age') }} as of_areas,
-        {{ fold_ages('national_deaths.deaths', 'open_age') }} as of_nation
-    from unadjusted
+        least({{ open_age('own_deaths') }}, {{ open_age('nation.deaths') }}) as last_age,
+        {{ fold_ages('own_deaths', 'last_age') }} as of_areas,
+        {{ fold_ages('nation.deaths', 'last_age') }} as of_nation
+    from areas
     inner join death_areas using (series, area_code, step)
-    inner join national_deaths using (series, step, sex)
-    where area_code = death_areas.nation_code
+    inner join {{ ref('int_national_deaths') }} as nation using (series, step, sex)
+    where area_code = nation_code
 ),
 
 factors as (
@@ -42,9 +72,9 @@ select
     area_code,
     step,
     sex,
-    unadjusted.deaths as unadjusted_deaths,
-    [cell * coalesce(by_age[k], by_age[-1], 1) for cell, k in unadjusted_deaths] as deaths,
-    factors.by_age is not null as is_adjusted_to_nation
-from unadjusted
+    unadjusted_deaths,
+    [cell * coalesce(by_age[k], by_age[-1], 1) for cell, k in own_deaths] as deaths,
+    by_age is not null as is_adjusted_to_nation
+from areas
 inner join death_areas using (series, area_code, step)
 left join factors using (series, method, nation_code, step, sex)

@@ -1,30 +1,16 @@
--- One row per series, area and date of the line along which deaths are counted: the abutting observed periods, then
--- the projected ones. `step` is 0 at the base date. Only series with future survival ratios are here.
-with future_ratios as (
-    select * from {{ ref('fct_survival_ratios') }}
-    where basis = 'projected'
-),
-
-periods as (
-    select * from {{ ref('int_periods') }}
-    semi join future_ratios using (series)
-    where is_on_chain
-),
-
-paths as (
-    select * from {{ ref('int_path_vectors') }}
-),
-
-areas as (
-    select * from {{ ref('dim_areas') }}
+with surviving as (
+    select series from {{ ref('int_run_survival') }}
+    where step > 0 and not is_standard
 ),
 
 line_dates as (
     select distinct
         series,
         unnest([period_start, period_end]) as reference_date,
-        unnest([step - 1, step]) as step
-    from periods
+        cast(unnest([step - 1, step]) as integer) as step
+    from {{ ref('int_periods') }}
+    semi join surviving using (series)
+    where is_on_chain
 )
 
 select
@@ -32,14 +18,14 @@ select
     area_code,
     areas.level,
     reference_date,
-    cast(line_dates.step as integer) as step,
+    line_dates.step,
     paths.projection_method,
     paths.male,
     paths.female,
-    5 * (len(paths.male) - 1) as top_age,
+    {{ open_age('paths.male') }} as top_age,
     {{ people_from(0) }} as population,
     {{ people_from(65) }} as aged_65_plus,
     {{ people_from(75) }} as aged_75_plus
-from paths
+from {{ ref('int_path_vectors') }} as paths
 inner join line_dates using (series, reference_date)
-inner join areas using (area_code)
+inner join {{ ref('int_areas') }} as areas using (area_code)

@@ -1,15 +1,7 @@
--- The national life table of each period as age vectors, one row per series, `step` (the period's end) and sex.
---
---     stationary        the stationary population L, open from `deaths_split_age`
---     survival_ratios   its survival ratios, which carry the oldest ages from date to date
---     finer_ratios      the same, one group further, as death rates up to `deaths_split_age` need them
---
 -- Within a life table's open group the death rate is taken as constant.
-with settings as (
-    select * from {{ ref('stg_settings') }}
-),
+{% set n = step_years() %}
 
-dates as (
+with dates as (
     select distinct
         series,
         step,
@@ -17,12 +9,12 @@ dates as (
     from {{ ref('int_death_dates') }}
 ),
 
--- A series' first date has no period, and takes the five years before it.
+-- A series' first date has no period, and takes the step before it.
 spans as (
     select
         series,
         step,
-        coalesce(lag(reference_date) over (partition by series order by step), {{ years_after('reference_date', -5) }})
+        coalesce(lag(reference_date) over (partition by series order by step), {{ steps_after('reference_date', -1) }})
             as span_start,
         reference_date as span_end
     from dates
@@ -33,25 +25,30 @@ life_tables as (
 ),
 
 ages as (
-    select unnest(generate_series(0, deaths_split_age + 5, 5)) as age_from from settings
+    select unnest({{ ages_up_to('deaths_split_age + ' ~ n) }}) as age_from from {{ ref('stg_settings') }}
 ),
 
--- T(x), with five years of births as the unit.
-years_above as (
+-- T(x) and l(x), with one step's births as the unit.
+exact_ages as (
+    select
+        *,
+        coalesce(
+            (age_to + 1 - age_from) / (age_to + 1 - age), exp((age - age_from) / nullif(life_expectancy, 0)), 0
+        ) as share_left,
+        (person_years_above - person_years + person_years * share_left) / ({{ n }} * 100000) as years_above,
+        survivors * if(age_to is null, share_left, 1) / 100000 as reaching
+    from life_tables
+    inner join ages on ages.age_from between life_tables.age and coalesce(life_tables.age_to, 999)
+),
+
+vectors as (
     select
         span_start,
         span_end,
         sex,
-        list(
-            (
-                person_years_above - person_years + person_years * coalesce(
-                    (age_to + 1 - age_from) / (age_to + 1 - age), exp((age - age_from) / nullif(life_expectancy, 0)), 0
-                )
-            ) / 500000
-            order by age_from
-        ) as above
-    from life_tables
-    inner join ages on ages.age_from between life_tables.age and coalesce(life_tables.age_to, 999)
+        list(years_above order by age_from) as above,
+        list(reaching order by age_from) as reaching
+    from exact_ages
     group by all
 ),
 
@@ -63,7 +60,7 @@ stationary_populations as (
             [people / if(k = 1, 1, greatest(groups[k - 1], 1e-300)) for people, k in groups[:-2]],
             above[-1] / greatest(above[-2], 1e-300)
         ) as finer_ratios
-    from years_above
+    from vectors
 )
 
 select
@@ -72,7 +69,10 @@ select
     sex,
     {{ fold_ages('groups', 'deaths_split_age') }} as stationary,
     list_append(finer_ratios[:-3], {{ open_survival('finer_ratios[-2:]') }}) as survival_ratios,  -- noqa: PRS
-    finer_ratios
+    finer_ratios,
+    [
+        least(greatest((people - reaching[k + 1]) / nullif(people - groups[k + 1], 0), 0), 1) for people, k in groups[:-3]
+    ] as dying_before_next_group
 from stationary_populations
 inner join spans using (span_start, span_end)
-cross join settings
+cross join {{ ref('stg_settings') }}

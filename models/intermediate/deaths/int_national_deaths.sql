@@ -1,158 +1,70 @@
--- The national deaths that step 4 of Suga and others (2020) scales to: an age vector per series, period and sex.
---
--- Where the official projection and the life tables are in single years of age, then between each two dates that the
--- projection has, be they one year apart or five:
---
---     D(x) = years * m(x) * (P(x, start) + P(x, end)) / 2
---
--- Any other nation is calculated like an area, by split_100 where that is possible.
-with nation_periods as (
-    select * from {{ ref('int_death_areas') }}
+-- Life tables of another edition would give deaths that the projection's cohorts never lose. So at the ages where a
+-- nation's migration is slight, its deaths are those losses. Each cohort's fall in two age groups, in the life table's
+-- proportion. Younger ages, and any whose cohorts grow, keep the deaths by death rates.
+with candidates as (
+    select series, step, sex, deaths, 1 as preference
+    from {{ ref('int_single_age_deaths') }}
+    union all
+    select series, step, sex, deaths, if(method = 'split_100', 2, 3) as preference
+    from {{ ref('int_unadjusted_deaths') }}
+    inner join {{ ref('int_death_areas') }} using (series, area_code, step)
     where area_code = nation_code
 ),
 
-inputs as (
-    select * from {{ ref('int_population_inputs') }}
-),
-
-unadjusted as (
-    select * from {{ ref('int_unadjusted_deaths') }}
-),
-
-given as materialized (
-    select
-        series,
-        area_code,
-        nation_periods.step,
-        inputs.reference_date,
-        inputs.sex,
-        inputs.age_from,
-        inputs.age_to,
-        inputs.population
-    from inputs
-    inner join nation_periods using (series, area_code)
-    where inputs.reference_date between nation_periods.period_start and nation_periods.period_end
-),
-
-single_age_dates as (
-    select
-        series,
-        area_code,
-        step,
-        reference_date,
-        min(age_from) filter (where age_to is null) as top_age
-    from given
-    group by all
-    having count(distinct sex) = 2 and bool_and(age_to = age_from) and top_age is not null
-),
-
-spans as materialized (
-    select
-        series,
-        area_code,
-        step,
-        lag(reference_date) over (partition by series, step order by reference_date) as span_start,
-        reference_date as span_end,
-        min(top_age) over whole_period as top_age
-    from single_age_dates
-    inner join nation_periods using (series, area_code, step)
-    window whole_period as (partition by series, step)
-    qualify
-        span_start is not null
-        and min(reference_date) over whole_period = period_start
-        and max(reference_date) over whole_period = period_end
-),
-
-life_tables as materialized (
-    {{ mid_span_life_tables('spans') }}
-),
-
--- The open group is the population's, or the life tables' if that comes first.
-usable_spans as (
-    select
-        spans.* exclude (top_age),
-        min(least(spans.top_age, max(life_tables.age))) over whole_period as open_age
-    from spans
-    inner join life_tables using (area_code, span_start, span_end)
-    group by series, area_code, step, span_start, span_end, top_age
-    window whole_period as (partition by series, step)
-    qualify bool_and(bool_and(age_to = age) and count(distinct sex) = 2) over whole_period
-),
-
-rates as (
+by_rates as (
     select
         series,
         step,
-        span_start,
         sex,
-        least(age, open_age) as age,
-        coalesce(sum(deaths) / nullif(sum(person_years), 0), 0) as death_rate
-    from usable_spans
-    inner join life_tables using (area_code, span_start, span_end)
+        arg_min(deaths, preference) as deaths
+    from candidates
     group by all
 ),
 
--- Unknown ages are spread in proportion.
-spread as (
+nations as (
+    select
+        series,
+        later.step,
+        sex,
+        cohort_losses_age,
+        least(earlier.top_age, later.top_age, {{ open_age('by_rates.deaths') }}, deaths_split_age) as last_age,
+        {{ fold_ages('by_rates.deaths', 'last_age') }} as rated,
+        {{ fold_ages("if(sex = 'male', earlier.male, earlier.female)", 'last_age') }} as at_start,
+        {{ fold_ages("if(sex = 'male', later.male, later.female)", 'last_age') }} as at_end,
+        standard.dying_before_next_group
+    from by_rates
+    inner join {{ ref('int_death_areas') }} using (series, step)
+    inner join {{ ref('int_death_dates') }} as later using (series, area_code, step)
+    left join {{ ref('int_death_standard') }} as standard using (series, step, sex)
+    inner join {{ ref('int_death_dates') }} as earlier using (series, area_code)
+    cross join {{ ref('stg_settings') }}
+    where area_code = nation_code and earlier.step = later.step - 1
+),
+
+cohorts as (
     select
         *,
-        coalesce(sum(population) over by_sex / nullif(sum(if(age_from is null, 0, population)) over by_sex, 0), 1)
-            as known_scale
-    from given
-    window by_sex as (partition by series, step, reference_date, sex)
-    qualify age_from is not null
-),
-
-exposures as (
-    select
-        series,
-        step,
-        span_start,
-        sex,
-        least(age_from, open_age) as age,
-        sum(population * known_scale / 2 * {{ years_between('span_start', 'span_end') }}) as person_years
-    from spread
-    inner join usable_spans using (series, step)
-    where reference_date in (span_start, span_end)
-    group by all
-),
-
-age_groups as (
-    select
-        series,
-        step,
-        sex,
-        age // 5 as age_group,
-        sum(death_rate * person_years) as deaths
-    from exposures
-    inner join rates using (series, step, span_start, sex, age)
-    group by all
-),
-
-candidates as (
-    select
-        series,
-        step,
-        sex,
-        list(deaths order by age_group) as deaths,
-        1 as preference
-    from age_groups
-    group by all
-    union all
-    select
-        series,
-        step,
-        sex,
-        deaths,
-        if(method = 'split_100', 2, 3) as preference
-    from unadjusted
-    semi join nation_periods using (series, area_code, step)
+        {{ cohorts_ageing('at_start') }} as starting,
+        [people - at_end[k + 1] for people, k in starting] as losses,
+        -- The last cohort includes the open group, none of whom dies below it.
+        [
+            loss * coalesce(dying_before_next_group[k], 0.5) * coalesce(at_start[k] / nullif(starting[k], 0), 0)
+            for loss, k in losses
+        ] as in_first_group,
+        list_prepend(null, [loss - in_first_group[k] for loss, k in losses]) as in_second_group
+    from nations
 )
 
 select
     series,
     step,
     sex,
-    arg_min(deaths, preference) as deaths
-from candidates
-group by all
+    [
+        if(
+            {{ age_at('k') }} >= cohort_losses_age and in_second_group[k] > 0 and coalesce(in_first_group[k], 0) >= 0,
+            in_second_group[k] + coalesce(in_first_group[k], 0),
+            cell
+        )
+        for cell, k in rated
+    ] as deaths
+from cohorts

@@ -30,11 +30,11 @@ by_sex as (
         area_code,
         step,
         sex,
-        5 * (len(open_85.deaths) - 1) as oldest_age,
+        {{ open_age('open_85.deaths') }} as oldest_age,
         list_sum(open_85.deaths) as open_deaths,
         list_sum(split_100.deaths) as split_deaths,
         open_85.deaths[-1] as open_oldest_deaths,
-        list_sum(split_100.deaths[len(open_85.deaths):]) as split_oldest_deaths
+        {{ sum_from('split_100.deaths', 'oldest_age') }} as split_oldest_deaths
     from area_deaths as open_85
     inner join area_deaths as split_100 using (series, area_code, step, sex)
     where open_85.method = 'open_85' and split_100.method = 'split_100'
@@ -60,7 +60,7 @@ oldest_people as (
         ends.step,
         sex,
         sum(aged_95_plus.population) as people_95_plus,
-        sum(list_sum(if(sex = 'male', male, female)[{{ age_position('oldest_age') }}:])) as people_oldest
+        sum({{ sum_from("if(sex = 'male', male, female)", 'oldest_age') }}) as people_oldest
     from ends
     inner join death_dates using (series, area_code, reference_date)
     inner join aged_95_plus using (series, area_code, reference_date, sex)

@@ -20,13 +20,19 @@ splits as materialized (
         death_dates.reference_date,
         oldest.sex,
         oldest.origin,
-        oldest.people[{{ age_position('first_age') }}:] as people
+        {{ ages_from('oldest.people', 'first_age') }} as people
     from {{ ref('int_oldest_population') }} as oldest
     inner join death_dates using (series, area_code, step)
 ),
 
 added_up as (
-    {{ add_up_areas('splits', 'reference_date, sex', 'people') }}
+    select * from splits
+    semi join (select * from {{ ref('int_death_areas') }} where not is_sum) as calculated using (series, area_code, step)
+    union all by name
+    select * from ({{ sum_up(
+        'splits', ['series', 'step'], by=['reference_date', 'sex'], vectors=['people'], parts=ref('int_death_parts'),
+        complete=true
+    ) }})
 ),
 
 cells as (
@@ -36,16 +42,14 @@ cells as (
         death_dates.level,
         reference_date,
         sex,
-        unnest(generate_series(death_dates.first_age, settings.deaths_split_age, 5)) as age,
+        unnest(generate_series(death_dates.first_age, settings.deaths_split_age, {{ step_years() }})) as age,
         unnest(added_up.people) as population,
         death_dates.top_age,
         settings.deaths_split_age,
-        if(death_areas.is_sum, 'summed', splits.origin) as origin,
+        coalesce(added_up.origin, 'summed') as origin,
         death_dates.projection_method
     from added_up
-    inner join {{ ref('int_death_areas') }} as death_areas using (series, area_code, step)
     inner join death_dates using (series, area_code, reference_date)
-    inner join splits using (series, area_code, reference_date, sex)
     cross join settings
 )
 
@@ -56,7 +60,7 @@ select
     reference_date,
     sex,
     cast(age as integer) as age_from,
-    if(age < deaths_split_age, age_from + 4, null) as age_to,
+    if(age < deaths_split_age, age_from + {{ step_years() }} - 1, null) as age_to,
     population,
     if(origin != 'summed' and (age < top_age or top_age >= deaths_split_age), 'given', origin) as origin,
     projection_method

@@ -22,9 +22,8 @@ select
     period_start,
     period_end,
     sex,
-    unnest(cast(range(0, 5 * len(deaths), 5) as integer[])) as age_from,
-    -- One element short, so that the open group's is null.
-    unnest(cast(range(4, 5 * len(deaths) - 5, 5) as integer[])) as age_to,
+    unnest({{ ages_up_to(open_age('vectors.deaths')) }}) as age_from,
+    if(age_from < {{ open_age('vectors.deaths') }}, age_from + {{ step_years() }} - 1, null) as age_to,
     unnest(deaths) as deaths,
     unnest(unadjusted_deaths) as unadjusted_deaths,
     is_adjusted_to_nation,

@@ -1,10 +1,1 @@
-death_methods_agree_when_stationary: >-
-  update work.intermediate.int_unadjusted_deaths set rates = list_append(rates[:-2], 1.01 * rates[-1])
-  where method = 'split_100'
-deaths_add_up_to_nation: >-
-  update marts.fct_projected_deaths set deaths = deaths + 1
-  where is_adjusted_to_nation and level = 'municipality' and age_from = 70
 elderly_factors_add_up: update marts.fct_elderly_change set death_survival_pct = death_survival_pct + 1e-7
-oldest_population_meets_margins: >-
-  update work.intermediate.int_oldest_population set people = people[:-3] || [people[-1], people[-2]]
-  where origin = 'scaled'

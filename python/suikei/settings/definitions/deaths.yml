@@ -14,6 +14,13 @@ settings:
     max: 105
     multiple_of: 5
     description: The open age group of method `split_100`.
+  cohort_losses_age:
+    type: integer
+    default: 50
+    min: 20
+    max: 110
+    multiple_of: 5
+    description: From this age, an official projection's national deaths are what its cohorts lose. 110 takes the life tables at every age.
   deaths_scaling_tolerance:
     type: number
     default: 1.0e-10
@@ -31,4 +38,4 @@ settings:
     default: 80
     min: 1
     max: 100
-    description: Registered deaths stand for a five-year period when they cover at least this many per cent of its days.
+    description: Registered births or deaths stand for a five-year period when they cover at least this many per cent of its days.

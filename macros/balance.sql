@@ -1,0 +1,25 @@
+{#
+How far a run holds mortality at the level behind its change ratios, from 0 to 1: see int_run_survival.
+`kept` is the share of the old people's migration that its scenario keeps.
+#}
+{% macro held_share(method, kept='1') -%}
+    if({{ method }} in ('ccr', 'parent_ccr'), {{ kept }}, 0)
+{%- endmacro %}
+
+{# That share, from an age vector of the lever migration_factor. #}
+{% macro migration_kept(factors) -%}
+    least(greatest({{ factors }}[-1], 0), 1)
+{%- endmacro %}
+
+{% macro half_period_survival(ratio) -%}
+    sqrt(greatest({{ ratio }}, {{ lowest_survival() }}))
+{%- endmacro %}
+
+{#
+Whether children make up their parent: within the setting cover_tolerance_pct, and what rounding explains. Rounding the
+40 or so cells of each of n children moves their sum by less than sqrt(25 n) persons.
+#}
+{% macro makes_up(children_total, total, child_count) -%}
+    abs({{ children_total }} - {{ total }})
+    <= cover_tolerance_pct / 100 * {{ total }} + least(sqrt(25 * {{ child_count }}), ({{ children_total }}) / 100)
+{%- endmacro %}

@@ -1,0 +1,1 @@
+"""The oldest ages behind projected deaths (Suga and others 2020)."""
