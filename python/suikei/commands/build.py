@@ -1,19 +1,17 @@
 """`suikei build`: flags and the settings file in, progress and a summary out."""
 
+import codecs
 import contextlib
 import dataclasses
 import json
-import sys
 import time
-from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
 import yaml
-from rich.console import Console
-from rich.text import Text
 
 from suikei.commands import DEFAULT_WAREHOUSE
+from suikei.commands.progress import status_line
 from suikei.errors import BuildError, InputError, Problem, SuikeiError
 from suikei.warehouse.build import build
 
@@ -35,7 +33,7 @@ def run(
         out = out or file_out
         given.update(_split(assignment) for assignment in assignments)
         started = time.monotonic()
-        with _progress() as progress:
+        with status_line() as progress:
             summary = build(paths or file_paths, out, given, if_changed=if_changed, progress=progress)
     except SuikeiError as error:
         if as_json:
@@ -63,12 +61,20 @@ def _split(assignment: str) -> tuple[str, str]:
     return name.strip(), value
 
 
+def _decoded(data: bytes) -> str | bytes:
+    """Editors on Japanese Windows save in CP932. YAML itself reads UTF-8 and UTF-16, and refuses the rest."""
+    for encoding in () if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else ("utf-8-sig", "cp932"):
+        with contextlib.suppress(UnicodeDecodeError):
+            return data.decode(encoding)
+    return data
+
+
 def _read_settings_file(path: Path) -> dict[str, Any]:
     """Settings by name, beside the keys paths, out, if_changed and json. Paths count from the file's folder."""
-    remedy = "Write one `name: value` per line, in UTF-8; docs/scheduling.md has an example"
+    remedy = "Write one `name: value` per line, and no path in double quotes; docs/scheduling.md has an example"
     try:
         # Every value stays text, so that a setting is parsed in one way, whether from a flag or from here.
-        given = yaml.load(path.read_bytes(), yaml.BaseLoader) or {}
+        given = yaml.load(_decoded(path.read_bytes()), yaml.BaseLoader) or {}
     except OSError as error:
         raise InputError(Problem(f"it cannot be read ({error.strerror})", "Check the path", str(path))) from None
     except yaml.YAMLError as error:
@@ -88,19 +94,3 @@ def _read_settings_file(path: Path) -> dict[str, Any]:
             resolved = [path.parent / Path(item).expanduser() for item in names]
             given[name] = resolved if name == "paths" else resolved[0]
     return given
-
-
-@contextlib.contextmanager
-def _progress() -> Iterator[Callable[[str], None]]:
-    """One line that rewrites itself on a terminal, and plain log lines elsewhere. Both go to standard error."""
-    if sys.stderr.isatty():
-        with Console(stderr=True).status("Starting") as status:
-            yield lambda message: status.update(Text(message))
-    else:
-        yield _log
-
-
-def _log(message: str) -> None:
-    # One write for the whole line, because dbt's threads report at the same time.
-    sys.stderr.write(f"{time.strftime('%Y-%m-%d %H:%M:%S')} {message}\n")
-    sys.stderr.flush()

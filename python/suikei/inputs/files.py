@@ -15,6 +15,9 @@ from pathlib import Path
 from suikei.errors import InputError, Problem
 from suikei.readers.formats import limits
 from suikei.readers.formats.documents import SNIFFED_BYTES, format_of
+from suikei.shell import matching
+
+MANIFEST = "suikei-manifest.json"  # what `suikei fetch` keeps beside its downloads
 
 _SYSTEM_NAMES = frozenset(("thumbs.db", "desktop.ini", "__macosx", "$recycle.bin", "system volume information"))
 _OFFICE_MEMBERS = frozenset(("[Content_Types].xml", "mimetype", "xl/workbook.xml"))
@@ -41,16 +44,16 @@ class InputFile:
         return hashlib.sha256(self.data or b"").hexdigest()
 
 
-def _is_ignored(name: str) -> bool:
-    return name.startswith((".", "~$")) or name.lower() in _SYSTEM_NAMES
+def is_ignored(name: str) -> bool:
+    return name.startswith((".", "~$")) or name.lower() in _SYSTEM_NAMES or name.lower() == MANIFEST
 
 
 def _printable(path: Path) -> str:
     """A path as text. Archives made on Japanese Windows leave names in CP932 when unpacked elsewhere."""
-    return _decoded_name(os.fsencode(path))
+    return decoded_name(os.fsencode(path))
 
 
-def _decoded_name(raw: bytes) -> str:
+def decoded_name(raw: bytes) -> str:
     try:
         return raw.decode()
     except UnicodeDecodeError:
@@ -64,7 +67,7 @@ def _member_name(member: zipfile.ZipInfo) -> str:
     name = member.orig_filename
     if not member.flag_bits & _UTF8_NAMES:
         raw = name.encode("cp437")
-        name = _unicode_path(member.extra, raw) or _decoded_name(raw)
+        name = _unicode_path(member.extra, raw) or decoded_name(raw)
     return name.replace("\\", "/")
 
 
@@ -74,7 +77,7 @@ def _unicode_path(extra: bytes, raw_name: bytes) -> str | None:
         kind, size = struct.unpack_from("<HH", extra)
         field, extra = extra[4 : 4 + size], extra[4 + size :]
         if kind == _UNICODE_PATH and field[:5] == struct.pack("<BL", 1, zlib.crc32(raw_name)):
-            return _decoded_name(field[5:])
+            return decoded_name(field[5:])
     return None
 
 
@@ -86,7 +89,7 @@ def _members(archive: zipfile.ZipFile, name: str, depth: int, unpacked: list[int
     limits.enforce(unpacked[0], limits.UNPACKED_BYTES, "bytes when unpacked", name)
     for member in members:
         inner = _member_name(member)
-        if inner.endswith("/") or any(_is_ignored(part) for part in inner.split("/") if part not in (".", "..")):
+        if inner.endswith("/") or any(is_ignored(part) for part in inner.split("/") if part not in (".", "..")):
             continue
         if member.flag_bits & _ENCRYPTED:
             yield Problem("The archive is encrypted", "Unpack it with its password, and pass the files", name)
@@ -137,7 +140,7 @@ def _walk(folder: Path, visited: set[Path]) -> Iterator[InputFile | Problem]:
         return
     visited.add(folder.resolve())
     try:
-        entries = [(entry, entry.is_dir()) for entry in sorted(folder.iterdir()) if not _is_ignored(entry.name)]
+        entries = [(entry, entry.is_dir()) for entry in sorted(folder.iterdir()) if not is_ignored(entry.name)]
     except OSError as error:
         yield Problem(f"The folder cannot be read ({error.strerror})", "Check its permissions", _printable(folder))
         return
@@ -149,15 +152,17 @@ def _walk(folder: Path, visited: set[Path]) -> Iterator[InputFile | Problem]:
 
 
 def find_files(paths: Sequence[Path]) -> Iterator[InputFile | Problem]:
-    """Each file under the paths in a fixed order, or the reason why it cannot be opened."""
+    """Each file under the paths or patterns in a fixed order, or the reason why it cannot be opened."""
     visited: set[Path] = set()
-    for path in paths:
-        if os.path.isdir(path):  # noqa: PTH112 (unlike Path.is_dir, it never raises)
-            yield from _walk(path, visited)
-        elif os.path.lexists(path):
-            yield from _open(path, named=True)
-        else:
-            yield Problem("There is no such file or folder", "Check the path", _printable(path))
+    for given in paths:
+        found = [given] if os.path.lexists(given) else [path for path in matching(given) if not is_ignored(path.name)]
+        if not found:
+            yield Problem("There is no such file or folder", "Check the path", _printable(given))
+        for path in found:
+            if os.path.isdir(path):  # noqa: PTH112 (unlike Path.is_dir, it never raises)
+                yield from _walk(path, visited)
+            elif path.name != MANIFEST:  # a shell's * names it too
+                yield from _open(path, named=True)
 
 
 def fingerprint(paths: Sequence[Path]) -> list[tuple[str, str]]:

@@ -2,8 +2,12 @@
 
 import contextlib
 import hashlib
+import os
+import shutil
+import sys
 import tempfile
 from collections.abc import Iterator, Sequence
+from functools import partial
 from pathlib import Path
 
 import duckdb
@@ -34,9 +38,33 @@ def check_output(connection: duckdb.DuckDBPyConnection, out: Path, inputs: Seque
         raise InputError(Problem(f"it cannot be replaced ({error.strerror})", _REMEDY, str(out))) from None
 
 
+def _keep_copy(file: Path, copy: Path) -> None:
+    """A second name costs nothing, but Windows would lock it together with the first."""
+    if sys.platform != "win32":
+        with contextlib.suppress(OSError):
+            return os.link(file, copy, follow_symlinks=False)
+    shutil.copy2(file, copy, follow_symlinks=False)
+
+
+def _replace_all(written: Sequence[Path], folder: Path) -> None:
+    """Windows refuses to replace a file that Excel has open. Those replaced by then are put back."""
+    if not written:
+        return
+    earlier = Path(tempfile.mkdtemp(dir=written[0].parent))
+    with contextlib.ExitStack() as undo:
+        for file in written:
+            target, copy = folder / file.name, earlier / file.name
+            if existed := file is not written[-1] and os.path.lexists(target):
+                _keep_copy(target, copy)
+            file.replace(target)
+            if file is not written[-1]:
+                undo.callback(partial(copy.replace, target) if existed else target.unlink)
+        undo.pop_all()
+
+
 @contextlib.contextmanager
 def staged_files(folder: Path) -> Iterator[Path]:
-    """A scratch folder whose files move into `folder`, but only once all are written."""
+    """A scratch folder whose files move into `folder` once all are written: every one of them, or none."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
         # Inside the destination, because a rename is one step only within a file system.
@@ -47,8 +75,7 @@ def staged_files(folder: Path) -> Iterator[Path]:
     with scratch:
         try:
             yield Path(scratch.name)
-            for written in sorted(Path(scratch.name).iterdir()):
-                written.replace(folder / written.name)
+            _replace_all(sorted(Path(scratch.name).iterdir()), folder)
         except (OSError, duckdb.IOException) as error:
-            remedy = "Check that the disk has room, and that no other program has the files open"
-            raise BuildError(f"Could not write to {folder}: {error}. {remedy}.") from None
+            remedy = "Close the files in Excel or any other program, and check that the disk has room"
+            raise BuildError(f"Could not write to {folder}: {error}. Nothing there has changed. {remedy}.") from None

@@ -1,12 +1,13 @@
 """What a build read, what it built and what to look at, for a person or a scheduler."""
 
-import shlex
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import duckdb
+
+from suikei.shell import quoted
 
 Rows = list[dict[str, Any]]
 _WARNINGS_PER_KIND = 3
@@ -60,7 +61,7 @@ class Summary:
         if total := sum(kind["count"] for kind in self.findings):
             lines.append(f"  marts.fct_data_findings: {_count(total, 'thing')} adjusted, skipped or suspect")
         lines.append("  marts.fct_projection_summary: each area's population by date")
-        return [*lines, f"  suikei report {shlex.quote(self.warehouse)}: a page to read and hand on"]
+        return [*lines, f"  suikei report {quoted(self.warehouse)}: a page to read and hand on"]
 
 
 def _count(number: int, noun: str) -> str:
