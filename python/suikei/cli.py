@@ -20,13 +20,23 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="suikei",
         description="Population projections for Japan's municipalities and districts.",
-        epilog="Exit status: 0 done, 1 the build or one of its tests failed, 2 bad input or usage.",
+        epilog="Exit status: 0 done, 1 the work failed, 2 bad input or usage.",
     )
     parser.add_argument("--version", action="version", version=f"suikei {__version__}")
     commands = parser.add_subparsers(dest="command", required=True)
 
     def command(name: str, purpose: str) -> argparse.ArgumentParser:
         return commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
+
+    fetch = command("fetch", "Download the agencies' files into a folder that build takes.")
+    fetch.add_argument("datasets", nargs="*", metavar="DATASET", help="none for what the recommended build needs")
+    fetch.add_argument("--out", type=Path, metavar="DIR", help="the folder to write to")
+    fetch.add_argument("--list", dest="lists", action="store_true", help="list the datasets, and download nothing")
+    fetch.add_argument(
+        "--prefecture", dest="prefectures", action="append", default=[], metavar="CODE", help="such as 20; may repeat"
+    )
+    fetch.add_argument("--refresh", action="store_true", help="download again what is there already")
+    fetch.add_argument("--mirror", metavar="URL", help="ask for https://HOST/PATH as URL/HOST/PATH")
 
     build = command("build", "Read files and folders, and publish a warehouse.")
     build.add_argument("paths", nargs="*", type=Path, metavar="PATH", help="files, folders or zips; none for the demo")
@@ -63,10 +73,13 @@ def _arguments(argv: Sequence[str] | None) -> dict[str, object]:
     parser = _parser()
     arguments, rest = parser.parse_known_args(argv)
     # argparse takes only the first run of paths, but users also put some after a flag.
-    if rest and (not hasattr(arguments, "paths") or any(word.startswith("-") for word in rest)):
+    takes_more = hasattr(arguments, "paths") or hasattr(arguments, "datasets")
+    if rest and (not takes_more or any(word.startswith("-") for word in rest)):
         parser.error(f"unrecognized arguments: {' '.join(rest)}")
-    if rest:
+    if hasattr(arguments, "paths"):
         arguments.paths += [Path(word) for word in rest]
+    elif rest:
+        arguments.datasets += rest
     return vars(arguments)
 
 
