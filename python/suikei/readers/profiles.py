@@ -16,6 +16,7 @@ from suikei.readers.totals import WHOLE_TABLE, TotalChecks
 Line = tuple[Any, ...]  # series, basis, area, date, sex
 
 _MOST_TERMS = 2 * OLDEST
+_UNRECORDED_SHARE = 0.01  # a total that is further above men plus women is taken for a mistake
 
 
 class Block(NamedTuple):
@@ -84,7 +85,9 @@ class Profiles:
         for at in np.flatnonzero(is_kept & (unknown + excess > 0)):
             self._unknown[lines[at]] = float(unknown[at] + excess[at]), first_rows[at]
         self._skipped += rows[is_kept & is_blank, 0].tolist()
-        self._hidden += rows[is_kept & is_hidden.any(axis=1) & (excess > 0), 0].tolist()
+        for at in np.flatnonzero(is_kept & is_hidden.any(axis=1) & (excess > 0)).tolist():
+            self._hidden.append(first_rows[at])
+            self._out.hidden[lines[at][3]] += excess[at]
         kept = np.flatnonzero(is_kept & ~is_blank)
         cells = np.ix_(kept, np.array(finest, int))
         self._emit([lines[at] for at in kept.tolist()], [ages[index] for index in finest], filled[cells], rows[cells])
@@ -104,6 +107,7 @@ class Profiles:
         """Hold the sexes against their total, and return the total of each series, basis, area and date."""
         totals = {place: total for place, total in self._totals[BOTH].items() if place[2] == WHOLE_TABLE}
         slack = self._checks.slack(_MOST_TERMS)
+        unrecorded = []
         for place, (men, row) in self._totals["male"].items():
             women, _ = self._totals["female"].get(place, (None, row))
             if women is None:
@@ -119,9 +123,17 @@ class Profiles:
                     share = people / summed if summed else 0.5
                     self._unknown[line] = self._unknown.get(line, (0,))[0] + share * (printed - summed), row
                 summed = printed
+            elif slack < printed - summed <= max(_UNRECORDED_SHARE * printed, 1):
+                unrecorded.append((printed - summed, row))
             elif abs(printed - summed) > slack:
                 self._checks.mismatch(row, place[2], "sexes", summed, printed)
             totals[place] = summed, row
+        if unrecorded:
+            self._out.warn(
+                "unrecorded_sex",
+                f"{len(unrecorded):,} totals, from row {min(row for _, row in unrecorded)} on, exceed men plus women, "
+                f"by {max(unrecorded)[0]:,.12g} at most. People whose sex is not recorded are left out",
+            )
         return totals
 
     def finish(self, parents: Mapping[str, str]) -> None:

@@ -1,6 +1,7 @@
 """What a reader makes of one sheet: rows for the input tables, findings, and problems."""
 
 import datetime as dt
+from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, NoReturn, TypeVar
@@ -39,6 +40,7 @@ class Reading:
     """The result for one sheet.
 
     Where publications give their own figures for the same thing, the lowest `rank` is taken. `as_of` dates the names.
+    `hidden` counts, by date, the people whose age is unknown only because their cells are hidden.
     """
 
     file: str
@@ -50,6 +52,7 @@ class Reading:
     parts: list[Part] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    hidden: Counter[dt.date] = field(default_factory=Counter)
 
     @property
     def place(self) -> str:
