@@ -5,7 +5,7 @@ with cohorts as (
         *,
         unnest(['ipss', 'recommended']) as method
     from {{ ref('int_cohort_deaths') }}
-    where is_span
+    where is_latest
 )
 
 select *

@@ -33,7 +33,7 @@ inner join {{ ref('int_survival_gaps') }} as measured using (series, area_code, 
 cross join {{ ref('stg_settings') }} as settings
 where
     later.origin = 'converging_gap'
-    and 5 * later.step = settings.gap_halving_years
+    and {{ step_years() }} * later.step = settings.gap_halving_years
     and observed.period_end = table_areas.gap_end
     and observed.basis = 'observed'
     and observed.origin in ('yearly_tables', 'end_tables')

@@ -2,15 +2,8 @@
 -- One prefecture alone does not stand for a nation that has tables of its own.
 
 with given as (
-    select * from {{ ref('int_given_rates') }}
-),
-
-areas as (
-    select * from {{ ref('int_areas') }}
-),
-
-population as (
-    select * from {{ ref('int_population_vectors') }}
+    select * exclude (is_too_low, is_left_out) from {{ ref('int_given_rates') }}
+    where not is_left_out
 ),
 
 prefecture_tables as (
@@ -20,24 +13,18 @@ prefecture_tables as (
         given.basis,
         given.year,
         given.sex,
-        count(*) as young_intervals
+        count(*) as young_intervals,
+        count(*) over (partition by areas.parent_code, basis, year, sex, young_intervals) as prefectures
     from given
-    inner join areas on given.area_code = areas.area_code
-    inner join areas as parents on areas.parent_code = parents.area_code
+    inner join {{ ref('int_areas') }} as areas on given.area_code = areas.area_code
+    inner join {{ ref('int_areas') }} as parents on areas.parent_code = parents.area_code
     where areas.level = 'prefecture' and parents.level = 'nation' and given.age < 10
-    group by all
-),
-
-counted_tables as (
-    select
-        *,
-        count(*) over (partition by parent_code, basis, year, sex, young_intervals) as prefectures
-    from prefecture_tables
+    group by areas.parent_code, given.area_code, basis, year, sex
 ),
 
 -- Single-year and abridged tables do not mix: the commoner form stands for the nation.
 members as (
-    select * from counted_tables
+    select * from prefecture_tables
     where prefectures > 1 or parent_code not in (select area_code from given)
     qualify dense_rank() over (
             partition by parent_code, basis, year, sex order by prefectures desc, young_intervals desc
@@ -51,20 +38,15 @@ member_counts as (
         population.reference_date,
         if(members.sex = 'male', population.male, population.female) as people
     from members
-    inner join population using (area_code)
-    where population.series != 'register_foreign'
+    inner join {{ ref('int_population_vectors') }} as population using (area_code)
+    inner join {{ ref('int_series') }} using (series)
+    where residents != 'foreign'
     qualify count(*) over (partition by parent_code, members.basis, year, sex, series, reference_date) = prefectures
 ),
 
 -- The date nearest to mid-year that counts all the members. Without one, they weigh the same.
 weights as (
-    select
-        area_code,
-        basis,
-        year,
-        sex,
-        people
-    from member_counts
+    select * from member_counts
     qualify row_number() over (
             partition by area_code, basis, year, sex
             order by abs(reference_date - make_date(year, 7, 1)), series, reference_date
@@ -105,7 +87,7 @@ derived as (
         year,
         sex,
         basis,
-        'prefectures' as origin,
+        'prefectures' as derivation,
         prefectures,
         age,
         width,
@@ -121,13 +103,13 @@ derived as (
 all_tables as (
     select
         *,
-        'given' as origin
+        'given' as derivation
     from given
     union all by name
     select * from derived
 )
 
 select
-    dense_rank() over (order by area_code, year, sex, basis, origin) as table_id,
+    dense_rank() over (order by area_code, year, sex, basis, derivation) as table_id,
     *
 from all_tables

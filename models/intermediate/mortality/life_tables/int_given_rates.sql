@@ -1,25 +1,15 @@
 -- The mortality input as age intervals of width n, each with its rate m, its probability q and the mean years a lived
 -- in it by those who die, where q = n m / (1 + (n - a) m). An open group has no width, and may have no rate.
--- A year counts as observed by the base date if more than half of it is.
 
-with mortality as (
-    select * from {{ ref('stg_mortality') }}
-),
-
-settings as (
-    select * from {{ ref('stg_settings') }}
-),
-
-input_tables as (
+with input_tables as (
     select distinct
         basis,
         area_code,
         area_code as input_code,
         year,
         sex
-    from mortality
-    cross join settings
-    where basis = 'projected' or coalesce(make_date(year, 7, 1) <= settings.base_date, true)
+    from {{ ref('stg_mortality') }} as mortality
+    where {{ is_table_in_view() }}
 ),
 
 current_tables as (
@@ -42,7 +32,7 @@ intervals as (
             if(mortality.age - lag(mortality.age) over by_age > 1, 5, 1)
         ) as width,
         coalesce(mortality.death_rate, -ln(1 - least(mortality.death_probability, 0.999999)) / width) as force
-    from mortality
+    from {{ ref('stg_mortality') }} as mortality
     inner join current_tables
         on mortality.area_code = current_tables.input_code
             and mortality.basis = current_tables.basis
@@ -57,6 +47,9 @@ timed as (
     select
         *,
         lag(force) over by_age as previous_force,
+        -- Mortality does not halve in old age: such a rate says only that too few were there to die. The rates of
+        -- the very old scatter, so none counts for more than 0.5 here.
+        age >= 60 and force < least(coalesce(max(if(age >= 10, force, 0)) over younger, 0), 0.5) / 2 as is_too_low,
         least(greatest(coalesce(ln(nullif(force, 0) / nullif(previous_force, 0)) / width, 0), 0), 0.15) as slope,
         case
             -- Andreev and Kingkade (2015)
@@ -74,7 +67,9 @@ timed as (
             else greatest(width / 2 - width * width / 12 * (force - slope), width / 10)
         end as years_lived
     from intervals
-    window by_age as (partition by area_code, basis, year, sex order by age)
+    window
+        by_age as (partition by area_code, basis, year, sex order by age),
+        younger as (by_age rows between unbounded preceding and 1 preceding)
 ),
 
 rated as (
@@ -102,6 +97,10 @@ select
         else probability / (width - (width - years_lived) * probability)
     end as death_rate,
     if(is_open, 1, probability) as death_probability,
-    years_lived
+    years_lived,
+    is_too_low,
+    -- Between sound rates, a low one is chance and stays. At the table's end it would set how long the oldest live.
+    age > max(if(is_too_low, 0, age)) over whole_table as is_left_out
 from rated
-qualify age <= coalesce(min(if(is_open, age, null)) over (partition by area_code, basis, year, sex), age)
+window whole_table as (partition by area_code, basis, year, sex)
+qualify age <= coalesce(min(if(is_open, age, null)) over whole_table, age)

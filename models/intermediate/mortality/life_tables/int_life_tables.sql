@@ -3,24 +3,20 @@
 -- twenty years of age. Where the input has a rate M for its open group w+, that holds: T(w) = l(w) / M, and the curve
 -- only spreads those years over the higher ages, by scaling all its life expectancies alike.
 
-with rates as (
-    select * from {{ ref('int_death_rates') }}
-),
-
-tables as (
+with tables as (
     select
         table_id,
         area_code,
         year,
         sex,
         basis,
-        origin,
+        derivation,
         coalesce(max(age + width), 0) as curve_age,
         max(age) filter (where width is null) as open_age,
         max(death_rate) filter (where width is null) as open_rate,
         greatest(curve_age, 110) as last_age
-    from rates
-    group by table_id, area_code, year, sex, basis, origin
+    from {{ ref('int_death_rates') }} as rates
+    group by table_id, area_code, year, sex, basis, derivation
 ),
 
 points as (
@@ -29,7 +25,7 @@ points as (
         -- The mean age of those alive in the interval.
         rates.age + rates.width / 2 - rates.width * rates.width * rates.death_rate / 12 as mean_age,
         ln(rates.death_rate / (1 - rates.death_rate)) as logit
-    from rates
+    from {{ ref('int_death_rates') }} as rates
     inner join tables using (table_id)
     where rates.age + rates.width > tables.curve_age - 20 and rates.death_rate > 0 and rates.death_rate < 1
 ),
@@ -65,7 +61,7 @@ intervals as (
         death_rate,
         death_probability,
         years_lived
-    from rates
+    from {{ ref('int_death_rates') }} as rates
     where width is not null
     union all
     select
@@ -111,7 +107,7 @@ select
     tables.year,
     tables.sex,
     tables.basis,
-    tables.origin,
+    tables.derivation,
     summed.age,
     summed.width,
     summed.death_rate,

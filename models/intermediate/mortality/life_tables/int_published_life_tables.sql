@@ -2,19 +2,11 @@
 -- prefectures, and an observed one over a projected one.
 {{ config(materialized='view') }}
 
-with life_tables as (
-    select * from {{ ref('int_life_tables') }}
-),
-
-areas as (
-    select * from {{ ref('dim_areas') }}
-),
-
-chosen as (
+with chosen as (
     select table_id
-    from life_tables
+    from {{ ref('int_life_tables') }} as life_tables
     where age = 0
-    qualify row_number() over (partition by area_code, year, sex order by origin != 'given', basis != 'observed') = 1
+    qualify row_number() over (partition by area_code, year, sex order by derivation != 'given', basis != 'observed') = 1
 ),
 
 intervals as (
@@ -23,7 +15,7 @@ intervals as (
         age = open_age as is_open,
         if(is_open, 1, death_probability) as probability,
         if(is_open, person_years_above, person_years) as years_in_interval
-    from life_tables
+    from {{ ref('int_life_tables') }} as life_tables
     semi join chosen using (table_id)
     where age <= open_age
 )
@@ -44,7 +36,7 @@ select
     100000 * intervals.years_in_interval as person_years,
     100000 * intervals.person_years_above as person_years_above,
     intervals.person_years_above / nullif(intervals.survivors, 0) as life_expectancy,
-    intervals.origin,
+    intervals.derivation as origin,
     intervals.is_extrapolated
 from intervals
-inner join areas using (area_code)
+inner join {{ ref('dim_areas') }} as areas using (area_code)

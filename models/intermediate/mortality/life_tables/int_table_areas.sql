@@ -2,39 +2,15 @@
 -- with, and the end of the last period in which that comparison is made. It is the base if the observed tables reach
 -- it, else October of the last year observed before it, else of the first year there is.
 
-with table_years as (
-    select * from {{ ref('int_table_years') }}
-),
-
-areas as (
-    select * from {{ ref('int_areas') }}
-),
-
-lineage as (
-    select * from {{ ref('int_area_lineage') }}
-),
-
-all_series as (
-    select * from {{ ref('int_series') }}
-),
-
-series_areas as (
-    select distinct
-        series,
-        area_code
-    from {{ ref('int_population_vectors') }}
-    where area_code in (select area_code from table_years)
-),
-
-spans as (
+with tabled as (
     select
         area_code,
         sex,
         min(year) as first_year,
         max(year) as last_year,
         list(year) filter (where basis = 'observed' and not is_interpolated) as observed_years,
-        bool_or(basis = 'projected' and origin = 'given') as has_projection
-    from table_years
+        bool_or(basis = 'projected' and derivation = 'given') as has_projection
+    from {{ ref('int_table_years') }} as table_years
     where track = 'observed'
     group by all
 ),
@@ -42,43 +18,46 @@ spans as (
 -- The nearest prefecture or nation with tables, so that a ward is not compared with its city. Else the highest area.
 reference_areas as (
     select
-        spans.area_code,
-        spans.sex,
-        arg_min(lineage.ancestor_code, (areas.level not in ('nation', 'prefecture'), abs(
-            lineage.distance - if(areas.level in ('nation', 'prefecture'), 0, 100)
-        ))) as reference_code
-    from spans
-    inner join lineage on spans.area_code = lineage.area_code and lineage.distance > 0
-    inner join spans as ancestors on lineage.ancestor_code = ancestors.area_code and spans.sex = ancestors.sex
-    inner join areas on lineage.ancestor_code = areas.area_code
+        tabled.area_code,
+        tabled.sex,
+        coalesce(
+            arg_min(lineage.ancestor_code, lineage.distance) filter (where areas.level in ('nation', 'prefecture')),
+            arg_max(lineage.ancestor_code, lineage.distance)
+        ) as reference_code
+    from tabled
+    inner join {{ ref('int_area_lineage') }} as lineage on tabled.area_code = lineage.area_code and lineage.distance > 0
+    inner join tabled as ancestors on lineage.ancestor_code = ancestors.area_code and tabled.sex = ancestors.sex
+    inner join {{ ref('int_areas') }} as areas on lineage.ancestor_code = areas.area_code
     group by all
 )
 
 select
     all_series.series,
     all_series.base_date,
-    spans.area_code,
-    spans.sex,
+    tabled.area_code,
+    tabled.sex,
     reference_areas.reference_code,
     reference_areas.reference_code is not null and areas.level != 'prefecture' as is_local,
-    spans.first_year,
-    spans.last_year,
-    list_max(spans.observed_years) as last_observed_year,
-    spans.has_projection,
+    tabled.first_year,
+    tabled.last_year,
+    list_max(tabled.observed_years) as last_observed_year,
+    tabled.has_projection,
     if(
-        list_contains(spans.observed_years, year(all_series.base_date - 1)),
+        list_contains(tabled.observed_years, year(all_series.base_date - 1)),
         all_series.base_date,
         make_date(
             coalesce(
-                list_max(list_filter(spans.observed_years, lambda y: y <= year(all_series.base_date))),
-                spans.first_year
+                list_max(list_filter(tabled.observed_years, lambda y: y <= year(all_series.base_date))),
+                tabled.first_year
             ),
             10,
             1
         )
-    ) as gap_end
-from spans
-inner join areas using (area_code)
+    ) as gap_end,
+    if(is_local, settings.local_gap_periods, 1) as gap_periods
+from tabled
+cross join {{ ref('stg_settings') }} as settings
+inner join {{ ref('int_areas') }} as areas using (area_code)
 left join reference_areas using (area_code, sex)
-inner join series_areas using (area_code)
-inner join all_series using (series)
+cross join {{ ref('int_series') }} as all_series
+semi join {{ ref('int_population_vectors') }} using (series, area_code)

@@ -1,34 +1,24 @@
 -- Which life tables stand for each year from an area's first table to its last: the year's own, else the two around
--- it, weighted by nearness. `above` is T(x) at ages -5, -4, ..., with T(x) = T(0) - x for those not yet born.
+-- it, weighted by nearness. `above` is T(x) by single age, as macros/life_tables.sql reads it.
 --
 -- A year may have several tables, so an area has up to three tracks:
 --   observed     prefers an observed table, and a given one to one derived from the prefectures;
 --   projected    prefers a projected table; only areas that have one have this track;
 --   prefectures  the nation's derived tables alone.
 
-with life_tables as (
-    select * from {{ ref('int_life_tables') }}
-),
-
-areas as (
-    select * from {{ ref('int_areas') }}
-),
-
-settings as (
-    select * from {{ ref('stg_settings') }}
-),
-
--- Linear within an interval, and geometric in the open group.
+with -- Linear within an interval, and geometric in the open group.
 single_ages as (
     select
         table_id,
         age as interval_age,
-        unnest(range(if(age = 0, -5, age), coalesce(age + width, {{ oldest_listed_age() }} + 1))) as single_age,
+        unnest(range(
+            if(age = 0, {{ youngest_listed_age() }}, age), coalesce(age + width, {{ oldest_listed_age() }} + 1)
+        )) as single_age,
         width,
         death_rate,
         person_years_above,
         lead(person_years_above) over (partition by table_id order by age) as next_above
-    from life_tables
+    from {{ ref('int_life_tables') }} as life_tables
 ),
 
 lists as (
@@ -53,10 +43,10 @@ tables as (
         year,
         sex,
         basis,
-        origin,
+        derivation,
         person_years_above as life_expectancy,
         bool_or(basis = 'projected') over (partition by area_code, sex) as has_projection
-    from life_tables
+    from {{ ref('int_life_tables') }} as life_tables
     where age = 0
 ),
 
@@ -68,11 +58,11 @@ tracks as (
     cross join (values ('observed'), ('projected'), ('prefectures')) as kinds (track)
     where kinds.track = 'observed'
         or (kinds.track = 'projected' and tables.has_projection)
-        or (kinds.track = 'prefectures' and tables.origin = 'prefectures' and tables.basis = 'observed')
+        or (kinds.track = 'prefectures' and tables.derivation = 'prefectures' and tables.basis = 'observed')
     qualify
         row_number() over (
             partition by tables.area_code, tables.sex, kinds.track, tables.year
-            order by (tables.basis = 'projected') != (kinds.track = 'projected'), tables.origin
+            order by (tables.basis = 'projected') != (kinds.track = 'projected'), tables.derivation
         ) = 1
 ),
 
@@ -90,8 +80,8 @@ neighboured as (
             false
         ) as is_dip
     from tracks
-    inner join areas using (area_code)
-    cross join settings
+    inner join {{ ref('int_areas') }} as areas using (area_code)
+    cross join {{ ref('stg_settings') }} as settings
     window by_year as (partition by tracks.area_code, tracks.sex, tracks.track order by tracks.year)
 ),
 
@@ -112,7 +102,7 @@ weights as (
         years.track,
         years.year,
         years.basis,
-        years.origin,
+        years.derivation,
         years.year > years.table_year as is_interpolated,
         years.is_disaster,
         if(sides.is_next, years.next_table_id, years.table_id) as table_id,

@@ -1,18 +1,9 @@
--- Cohort deaths on today's areas, in five-year age groups. A parent without rows is the sum of its children.
--- Deaths after the setting base_date are left out, unless observed_span_end asks for them. The last period that remains
--- is the span to estimate.
-with settings as (
-    select greatest(coalesce(base_date, date 'infinity'), observed_span_end - 1) as last_date
-    from {{ ref('stg_settings') }}
-),
-
-lineage as (
-    select * from {{ ref('int_area_lineage') }}
-),
-
-in_view as (
-    select * from {{ ref('stg_cohort_deaths') }}
-    where period_end - 1 <= (select last_date from settings)
+-- Cohort deaths on today's areas, in the projection's age groups. A parent without rows is the sum of its children.
+-- Deaths after the evidence date are left out, unless observed_span_end asks for them. The latest period is estimated.
+with in_view as (
+    select deaths.* from {{ ref('stg_cohort_deaths') }} as deaths
+    cross join {{ ref('stg_settings') }}
+    where period_end - 1 <= greatest({{ evidence_cutoff() }}, observed_span_end - 1)
 ),
 
 own as (
@@ -21,42 +12,20 @@ own as (
     ) }}
 ),
 
-present as (
-    select distinct
-        area_code,
-        period_start,
-        period_end
-    from own
-),
-
--- An area counts in itself, and in each ancestor below the first that has rows of its own.
 counted_in as (
-    select
-        present.*,
-        lineage.ancestor_code
-    from present
-    inner join lineage using (area_code)
-    left join present as above
-        on
-            lineage.distance > 0
-            and lineage.ancestor_code = above.area_code
-            and present.period_start = above.period_start
-            and present.period_end = above.period_end
-    qualify count(above.area_code) over (
-            partition by present.area_code, present.period_start, present.period_end order by lineage.distance
-        ) = 0
+    select * from ({{ parts_of('own', ['period_start', 'period_end']) }})
+    union all
+    select distinct period_start, period_end, area_code, area_code as part_code from own
 ),
 
 parts as (
     select
-        own.* replace (counted_in.ancestor_code as area_code),
-        counted_in.ancestor_code <> own.area_code as is_summed,
-        min(if(own.age_to is null, own.age_from, null)) over (
-            partition by counted_in.ancestor_code, own.period_start, own.period_end, own.sex
-        ) as open_age,
-        least(own.age_from, open_age) // 5 as age_group
-    from own
-    inner join counted_in using (area_code, period_start, period_end)
+        *,
+        area_code != part_code as is_summed,
+        min(if(age_to is null, age_from, null)) over (partition by area_code, period_start, period_end, sex) as open_age,
+        {{ age_position('least(age_from, open_age)') }} as age_group
+    from (select * rename (area_code as part_code) from own)
+    inner join counted_in using (part_code, period_start, period_end)
 )
 
 select
@@ -69,6 +38,6 @@ select
     fsum(population) as population,
     fsum(deaths) as deaths,
     is_summed,
-    dense_rank() over (order by period_end desc, period_start desc) = 1 as is_span
+    dense_rank() over (order by period_end desc, period_start desc) = 1 as is_latest
 from parts
 group by area_code, period_start, period_end, sex, age_group, is_summed

@@ -1,10 +1,6 @@
 with cohorts as (
     select * from {{ ref('int_cohort_deaths') }}
-    where is_span
-),
-
-areas as (
-    select * from {{ ref('int_areas') }}
+    where is_latest
 ),
 
 estimates as (
@@ -41,4 +37,4 @@ select
     estimates.prior_beta
 from cohorts
 inner join estimates using (area_code, sex, age_from)
-inner join areas using (area_code)
+inner join {{ ref('int_areas') }} as areas using (area_code)

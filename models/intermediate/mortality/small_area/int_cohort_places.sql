@@ -1,21 +1,13 @@
--- The areas with deaths in the span, and their total population at its start and five years before. Each total is the
+-- The areas with deaths in the latest period, and their total population at its start and a step before. Each is the
 -- count nearest in date. One that leaves people out (foreigners only, or cohorts from some age up) is the last resort.
-with cohorts as (
-    select * from {{ ref('int_cohort_deaths') }}
-),
-
-areas as (
-    select * from {{ ref('int_areas') }}
-),
-
-spans as (
+with latest as (
     select distinct
         area_code,
         period_start,
-        {{ years_after('period_start', -5) }} as earlier_date,
+        {{ steps_after('period_start', -1) }} as earlier_date,
         is_summed
-    from cohorts
-    where is_span
+    from {{ ref('int_cohort_deaths') }} as cohorts
+    where is_latest
 ),
 
 totals as (
@@ -23,10 +15,11 @@ totals as (
         area_code,
         reference_date,
         {{ people_from(0) }} as population,
-        series = 'register_foreign' as is_partial,
+        residents = 'foreign' as is_partial,
         [basis, series, cast(reference_date as varchar)] as preference
     from {{ ref('int_population_vectors') }}
-    semi join spans using (area_code)
+    inner join {{ ref('int_series') }} using (series)
+    semi join latest using (area_code)
     union all
     select
         area_code,
@@ -34,18 +27,18 @@ totals as (
         fsum(population) as population,
         min(age_from) > 0 or count(distinct sex) < 2 as is_partial,
         ['own cohorts', cast(period_start as varchar), cast(period_end as varchar)] as preference
-    from cohorts
+    from {{ ref('int_cohort_deaths') }} as cohorts
     group by area_code, period_start, period_end
 ),
 
 sizes as (
     select
         area_code,
-        spans.is_summed,
+        latest.is_summed,
         bool_and(is_partial) as is_partial,
         arg_min(population, (is_partial, abs(reference_date - period_start), preference)) as start_population,
         arg_min(population, (is_partial, abs(reference_date - earlier_date), preference)) as earlier_population
-    from spans
+    from latest
     inner join totals using (area_code)
     group by all
 )
@@ -58,4 +51,4 @@ select
     areas.latitude,
     areas.longitude
 from sizes
-inner join areas using (area_code)
+inner join {{ ref('int_areas') }} as areas using (area_code)

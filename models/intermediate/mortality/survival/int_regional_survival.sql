@@ -4,47 +4,14 @@
 --   RT = 1 + (1 - years from the base to the period's end / 60) δ,
 --
 -- so that the gap δ halves in 30 years and is gone after 60. Supplied ratios win at both levels.
+{% set cell = 'series, area_code, period_start, sex, age_at_end' %}
 
-with periods as (
-    select * from {{ ref('int_periods') }}
-),
-
-areas as (
-    select * from {{ ref('int_areas') }}
-),
-
-table_areas as (
-    select * from {{ ref('int_table_areas') }}
-),
-
-table_ratios as (
-    select * from {{ ref('int_table_ratios') }}
-),
-
-gaps as (
-    select * from {{ ref('int_survival_gaps') }}
-),
-
-levels as (
-    select * from {{ ref('int_mortality_levels') }}
-),
-
-settings as (
-    select * from {{ ref('stg_settings') }}
-),
-
-supplied as (
+with supplied as (
     select
-        series,
-        area_code,
-        period_start,
-        sex,
-        age_at_end,
+        {{ cell }},
         survival_ratio,
-        null::double as end_tables_ratio,
-        origin,
-        area_code as source_area_code,
-        true as is_supplied
+        derivation,
+        area_code as source_area_code
     from {{ ref('int_supplied_survival') }}
 ),
 
@@ -57,12 +24,11 @@ from_tables as (
         table_ratios.age_at_end,
         table_ratios.ratio as survival_ratio,
         table_ratios.end_tables_ratio,
-        table_ratios.origin,
-        table_areas.area_code as source_area_code,
-        false as is_supplied
-    from table_areas
-    inner join periods using (series)
-    inner join table_ratios using (area_code, sex, period_end, basis)
+        table_ratios.derivation,
+        table_areas.area_code as source_area_code
+    from {{ ref('int_table_areas') }} as table_areas
+    inner join {{ ref('int_periods') }} as periods using (series)
+    inner join {{ ref('int_table_ratios') }} as table_ratios using (area_code, sex, period_end, basis)
     where table_ratios.age_at_end <= periods.top_age
         and table_ratios.is_open = (table_ratios.age_at_end = periods.top_age)
         and not table_areas.is_local
@@ -74,21 +40,16 @@ from_tables as (
 
 direct as (
     select * from supplied
-    union all
-    select * from from_tables
-),
-
-nations as (
-    select * from direct
-    where
-        area_code in (
-            select area_code from areas
-            where level = 'nation'
+    where area_code in (
+            select area_code from {{ ref('int_areas') }} as areas
+            where level in ('nation', 'prefecture')
+            union all
+            select area_code from {{ ref('int_table_areas') }} as table_areas
+            where not is_local
         )
-    qualify
-        row_number() over (
-            partition by series, area_code, period_start, sex, age_at_end order by is_supplied desc
-        ) = 1
+    union all by name
+    select * from from_tables
+    anti join supplied using ({{ cell }})
 ),
 
 from_nation as (
@@ -104,7 +65,7 @@ from_nation as (
         coalesce(
             periods.period_end > levels.applies_after and nations.age_at_end > settings.local_survival_age, false
         ) as has_level,
-        if(periods.basis = 'observed', 1, greatest(1 - 5 * periods.step / (2 * settings.gap_halving_years), 0))
+        if(periods.basis = 'observed', 1, greatest(1 - {{ step_years() }} * periods.step / (2 * settings.gap_halving_years), 0))
             as gap_left,
         case
             when has_gap then nations.survival_ratio * (1 + gap_left * (gaps.relative_survival - 1))
@@ -116,54 +77,36 @@ from_nation as (
             when has_gap then if(periods.basis = 'observed', 'constant_gap', 'converging_gap')
             when has_level then 'total_deaths'
             else 'inherited'
-        end as origin,
+        end as derivation,
         if(has_gap, areas.area_code, nations.source_area_code) as source_area_code
-    from nations
-    inner join areas on nations.area_code = areas.parent_code and areas.level = 'prefecture'
-    inner join periods using (series, period_start)
-    left join table_areas
+    from direct as nations
+    inner join {{ ref('int_areas') }} as parents on nations.area_code = parents.area_code and parents.level = 'nation'
+    inner join {{ ref('int_areas') }} as areas on nations.area_code = areas.parent_code and areas.level = 'prefecture'
+    inner join {{ ref('int_periods') }} as periods using (series, period_start)
+    left join {{ ref('int_table_areas') }} as table_areas
         on nations.series = table_areas.series
             and areas.area_code = table_areas.area_code
             and nations.sex = table_areas.sex
-    left join gaps
+    left join {{ ref('int_survival_gaps') }} as gaps
         on nations.series = gaps.series
             and areas.area_code = gaps.area_code
             and nations.sex = gaps.sex
             and nations.age_at_end = gaps.age_at_end
             and (nations.age_at_end = periods.top_age) = gaps.is_open
-    left join levels
+    left join {{ ref('int_mortality_levels') }} as levels
         on nations.series = levels.series and areas.area_code = levels.area_code and levels.exponent is not null
-    cross join settings
+    cross join {{ ref('stg_settings') }} as settings
 ),
 
-candidates as (
-    select
-        *,
-        1 as priority
-    from supplied
-    where
-        area_code in (
-            select area_code from areas
-            where level in ('nation', 'prefecture')
-            union all
-            select area_code from table_areas
-            where not is_local
-        )
+ratios as (
+    select * from direct
     union all by name
-    select
-        *,
-        2 as priority
-    from from_tables
-    union all by name
-    select
-        * exclude (has_gap, has_level, gap_left),
-        3 as priority
-    from from_nation
+    select * exclude (has_gap, has_level, gap_left) from from_nation
+    anti join direct using ({{ cell }})
 )
 
 select
-    * exclude (priority, is_supplied, survival_ratio),
+    * exclude (survival_ratio),
     least(survival_ratio, 1) as survival_ratio,
     survival_ratio as uncapped_ratio
-from candidates
-qualify row_number() over (partition by series, area_code, period_start, sex, age_at_end order by priority) = 1
+from ratios

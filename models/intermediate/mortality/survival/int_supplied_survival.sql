@@ -4,28 +4,10 @@
 -- periods only. Ratios for the past alone are held only where there is no life table to go on.
 -- Groups above the period's top age are folded into it through the stationary population that they imply. A supplied
 -- open ratio below the top age serves every group that it spans, which keeps their total.
+{% set schedule = 'series, area_code, sex, period_start, is_held, input_code, supplied_top_age' %}
+{% set half_step = 'to_months(6 * ' ~ step_years() ~ ')' %}
 
-with supplied as (
-    select * from {{ ref('stg_survival_ratios') }}
-),
-
-periods as (
-    select * from {{ ref('int_periods') }}
-),
-
-all_series as (
-    select * from {{ ref('int_series') }}
-),
-
-lineage as (
-    select * from {{ ref('int_area_lineage') }}
-),
-
-table_areas as (
-    select * from {{ ref('int_table_areas') }}
-),
-
-input_schedules as (
+with input_schedules as (
     select
         series,
         area_code,
@@ -33,7 +15,7 @@ input_schedules as (
         sex,
         period_start as supplied_start,
         max(age_at_end) as supplied_top_age
-    from supplied
+    from {{ ref('stg_survival_ratios') }} as supplied
     group by all
 ),
 
@@ -42,13 +24,7 @@ schedules as (
 ),
 
 with_tables as (
-    select distinct
-        table_areas.series,
-        lineage.area_code,
-        table_areas.sex
-    from table_areas
-    inner join lineage on table_areas.area_code = lineage.ancestor_code
-    semi join schedules on lineage.area_code = schedules.area_code
+    {{ nearest_ancestor(ref('int_table_areas'), keys=['series', 'sex'], seekers='schedules') }}
 ),
 
 latest as (
@@ -58,10 +34,11 @@ latest as (
         periods.period_end,
         periods.basis,
         periods.top_age,
-        schedules.supplied_start + interval 30 month <= periods.period_start as is_held
+        schedules.supplied_start + {{ half_step }} <= periods.period_start as is_held
     from schedules
-    inner join periods
-        on schedules.series = periods.series and schedules.supplied_start <= periods.period_start + interval 30 month
+    inner join {{ ref('int_periods') }} as periods
+        on schedules.series = periods.series
+            and schedules.supplied_start <= periods.period_start + {{ half_step }}
     qualify
         row_number() over (
             partition by schedules.series, schedules.area_code, schedules.sex, periods.period_start
@@ -76,9 +53,9 @@ matched as (
         if(supplied_age > 0 and supplied_age = latest.supplied_top_age, latest.top_age, supplied_age) as last_age,
         supplied.survival_ratio
     from latest
-    inner join all_series using (series)
+    inner join {{ ref('int_series') }} as all_series using (series)
     left join with_tables using (series, area_code, sex)
-    inner join supplied
+    inner join {{ ref('stg_survival_ratios') }} as supplied
         on latest.series = supplied.series
             and latest.input_code = supplied.area_code
             and latest.sex = supplied.sex
@@ -86,11 +63,11 @@ matched as (
     where
         not latest.is_held or (
             latest.basis = 'projected'
-            and (latest.supplied_start + interval 30 month > all_series.base_date or with_tables.area_code is null)
+            and (latest.supplied_start + {{ half_step }} > all_series.base_date or with_tables.area_code is null)
         )
 ),
 
--- L(x) with L(top - 5) = 1. The open group holds L S / (1 - S).
+-- L(x), with 1 in the last closed group. The open group holds L S / (1 - S).
 stationary as (
     select
         *,
@@ -102,40 +79,21 @@ stationary as (
 
 fitted as (
     select
-        series,
-        area_code,
-        sex,
-        period_start,
-        is_held,
-        input_code,
-        supplied_top_age,
+        {{ schedule }},
         top_age as age_at_end,
         sum(person_years) / (1 + sum(person_years)) as survival_ratio
     from stationary
     group by all
     union all
     select
-        series,
-        area_code,
-        sex,
-        period_start,
-        is_held,
-        input_code,
-        supplied_top_age,
-        unnest(generate_series(supplied_age, last_age, 5))::integer as age_at_end,
+        {{ schedule }},
+        unnest(generate_series(supplied_age, last_age, {{ step_years() }}))::integer as age_at_end,
         survival_ratio
     from matched
     where supplied_top_age <= top_age or supplied_age < top_age
 )
 
 select
-    series,
-    area_code,
-    period_start,
-    sex,
-    age_at_end,
-    survival_ratio,
-    if(is_held, 'supplied_held', 'supplied') as origin,
-    input_code,
-    supplied_top_age
+    * exclude (is_held),
+    if(is_held, 'supplied_held', 'supplied') as derivation
 from fitted

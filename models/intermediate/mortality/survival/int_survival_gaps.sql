@@ -1,18 +1,13 @@
 -- Survival relative to the reference area, from life tables: 1 + δ for a prefecture, in the last observed period, and
 -- θ for a local area, as the mean over the last four. Tables that span no whole period are compared in their last year.
 
-with table_areas as (
-    select * from {{ ref('int_table_areas') }}
-),
-
-table_ratios as (
+with table_ratios as (
     select * from {{ ref('int_table_ratios') }}
     where basis = 'observed'
 ),
 
 settings as (
     select
-        local_gap_periods,
         coalesce(
             gap_without_disasters,
             level_years > 0 and exists (select 1 from {{ ref('stg_deaths') }})
@@ -29,7 +24,7 @@ compared as (
         own.is_open,
         own.is_covered,
         -- Like with like: a municipality that has its prefecture's tables every fifth year has θ = 1.
-        table_areas.is_local and own.origin != reference.origin as by_end_tables,
+        table_areas.is_local and own.derivation != reference.derivation as by_end_tables,
         if(by_end_tables, null, greatest(own.disaster_year, reference.disaster_year)) as disaster_year,
         settings.without_disasters,
         case
@@ -39,13 +34,13 @@ compared as (
             when settings.without_disasters then own.usual_ratio / nullif(reference.usual_ratio, 0)
             else own.ratio / nullif(reference.ratio, 0)
         end as relative_survival
-    from table_areas
+    from {{ ref('int_table_areas') }} as table_areas
     cross join settings
-    cross join range(if(table_areas.is_local, settings.local_gap_periods, 1)) as back (periods)
+    cross join range(table_areas.gap_periods) as back (periods)
     inner join table_ratios as own
         on table_areas.area_code = own.area_code
             and table_areas.sex = own.sex
-            and (table_areas.gap_end - to_years(5 * back.periods::integer))::date = own.period_end
+            and {{ steps_after('table_areas.gap_end', '-back.periods') }} = own.period_end
     inner join table_ratios as reference
         on table_areas.reference_code = reference.area_code
             and own.sex = reference.sex

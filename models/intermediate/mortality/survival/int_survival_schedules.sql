@@ -1,22 +1,18 @@
 -- The one survival of each origin, as age vectors. Areas reach it through int_area_schedules.
 --
--- A backtest knows only what was measured by its base date: periods whose last life table had been observed, without
--- the gaps and levels that later deaths reveal. A period without ratios repeats the nearest one that has them, and the
--- model life table fills whatever is left.
+-- A backtest knows only the life tables that had been observed by its base date, without the gaps and levels that
+-- later deaths reveal. A period without ratios repeats the nearest one that has them, and the model life table fills
+-- whatever is left.
 {% set sexes = ['male', 'female'] %}
 
-with periods as (
-    select * from {{ ref('int_periods') }}
-),
-
-origins as (
+with origins as (
     select
         series,
         base_date,
-        coalesce(is_backtest, false) as is_backtest,
-        runs.top_age,
-        runs.steps
-    from {{ ref('int_projection_origins') }} as runs
+        is_backtest is true as is_backtest,
+        projected.top_age,
+        projected.steps
+    from {{ ref('int_projection_origins') }} as projected
     full join {{ ref('int_series') }} using (series, base_date)
 ),
 
@@ -30,7 +26,7 @@ wanted as (
         if(basis = 'projected', step, null) as step,
         periods.top_age
     from origins
-    inner join periods using (series)
+    inner join {{ ref('int_periods') }} as periods using (series)
     where if(basis = 'observed', period_end <= base_date, origins.steps is null)
     union all
     select
@@ -45,102 +41,87 @@ wanted as (
     cross join unnest(generate_series(1, steps)) as future (step)
 ),
 
-observed_tables as (
-    select
-        area_code,
-        list(distinct year) as years
-    from {{ ref('int_table_years') }}
-    where basis = 'observed' and not is_interpolated
-    group by all
-),
-
-gathered as (
+cells as (
     select
         series,
-        area_code as schedule_code,
-        period_start as known_start,
-        period_end as known_end,
-        top_age,
-        bool_and(
-            case origin
-                when 'yearly_tables' then list_contains(years, year(period_end - 1))
-                when 'end_tables' then list_contains(years, year(period_end))
-                else origin = 'supplied'
-            end is true
-        ) as is_measured,
-        bool_or(origin in ('nearest_table', 'supplied_held')) as is_held,
-        {% for sex in sexes %}
-            map_from_entries(list((age_at_end, least(uncapped_ratio, 1))) filter (where sex = '{{ sex }}'))
-                as {{ sex }}_by_age{{ ',' if not loop.last }}
-        {% endfor %}
+        base_date,
+        area_code,
+        period_end,
+        periods.top_age,
+        sex,
+        age_at_end,
+        least(uncapped_ratio, 1) as ratio,
+        derivation
     from {{ ref('int_own_survival') }}
-    inner join periods using (series, period_start)
-    left join observed_tables using (area_code)
-    group by all
+    inner join {{ ref('int_periods') }} as periods using (series, period_end)
+    inner join {{ ref('int_series') }} using (series)
+    union all
+    select
+        series,
+        base_date,
+        area_code,
+        period_end,
+        top_age,
+        sex,
+        age_at_end,
+        ratio,
+        derivation
+    from (select distinct series, base_date, top_age from wanted)
+    semi join (select * from origins where is_backtest) using (series, base_date)
+    inner join (select series, area_code, sex from {{ ref('int_table_areas') }}) using (series)
+    inner join {{ ref('int_table_ratios') }} using (area_code, sex)
+    where is_measured and period_end <= base_date and basis = 'observed'
+        and age_at_end <= top_age and is_open = (age_at_end = top_age)
 ),
 
 known as (
     select
         series,
         base_date,
-        schedule_code,
-        known_start,
-        gathered.top_age,
-        is_held,
-        {{ by_age_to_vector('male_by_age') | replace('top_age', 'gathered.top_age') }} as male,
-        {{ by_age_to_vector('female_by_age') | replace('top_age', 'gathered.top_age') }} as female
-    from origins
-    inner join gathered using (series)
-    where not is_backtest or (is_measured and known_end <= base_date)
+        area_code as schedule_code,
+        period_end as known_end,
+        top_age,
+        {% for sex in sexes %}
+            map_from_entries(list((age_at_end, ratio)) filter (where sex = '{{ sex }}')) as {{ sex }},
+        {% endfor %}
+        bool_or(derivation in ('nearest_table', 'supplied_held')) as is_held
+    from cells
+    group by all
 ),
 
 schedules as (
-    select
-        series,
-        base_date,
-        schedule_code
-    from known
+    select series, base_date, schedule_code from known
     union distinct
-    select
-        series,
-        base_date,
-        '' as schedule_code
-    from origins
+    select series, base_date, '' as schedule_code from origins
 ),
 
 nearest as (
     select
         wanted.*,
         schedule_code,
-        arg_min(known_start, (abs(known_start - period_start), known_start)) as known_start
+        arg_min(known_end, (abs(known_end - period_end), known_end)) as known_end
     from wanted
     inner join schedules using (series, base_date)
     left join known using (series, base_date, schedule_code, top_age)
     group by all
+),
+
+standard as (
+    select
+        top_age,
+        any_value(ratios) filter (where sex = 'male') as male,
+        any_value(ratios) filter (where sex = 'female') as female
+    from {{ ref('int_standard_survival') }}
+    group by all
 )
 
 select
-    series,
-    base_date,
-    schedule_code,
-    period_start,
-    period_end,
-    basis,
-    step,
-    top_age,
+    nearest.* exclude (known_end),
     {% for sex in sexes %}
-        [coalesce(known.{{ sex }}[k], ratio) for ratio, k in {{ sex }}_standard.ratios] as {{ sex }}_survival,
+        [coalesce(known.{{ sex }}[{{ age_at('k') }}], ratio) for ratio, k in standard.{{ sex }}] as {{ sex }}_survival,
     {% endfor %}
-    known_start is null as is_standard,
-    coalesce(known.is_held or known_start != period_start, true) as is_held
+    known_end is null as is_standard,
+    coalesce(known.is_held or known_end != period_end, true) as is_held
 from nearest
-left join known using (series, base_date, schedule_code, top_age, known_start)
-{% for sex in sexes %}
-    inner join (
-        select
-            top_age,
-            ratios
-        from {{ ref('int_standard_survival') }}
-        where sex = '{{ sex }}'
-    ) as {{ sex }}_standard using (top_age)
-{% endfor %}
+left join known using (series, base_date, schedule_code, top_age, known_end)
+inner join standard using (top_age)

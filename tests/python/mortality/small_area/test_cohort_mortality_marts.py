@@ -82,7 +82,7 @@ def test_observed_span_end_lets_in_deaths_after_the_base_date(tmp_path):
     inputs = write_tables(tmp_path / "inputs", cohort_deaths=cohort_table(rows))
     dates = {"base_date": SPAN[0], "observed_span_end": SPAN[1]}
     with build_warehouse(tmp_path / "build", [inputs], select="+int_cohort_deaths", **dates) as built:
-        kept = built.sql("select distinct period_end::text, is_span from work.intermediate.int_cohort_deaths")
+        kept = built.sql("select distinct period_end::text, is_latest from work.intermediate.int_cohort_deaths")
         assert dict(kept.fetchall()) == {EARLIER[1]: False, SPAN[1]: True}
 
 

@@ -1,4 +1,4 @@
--- Five-year survival ratios of a model life table, for each open group in use. They stand in where nothing is known of
+-- Survival ratios of a model life table, for each open group in use. They stand in where nothing is known of
 -- mortality. The force of mortality is c + a * exp(b * age) (Gompertz-Makeham), with constants that give about Japan's
 -- life expectancy of 2020: 81.6 and 87.7 years at birth, 20.0 and 24.9 at 65.
 with laws as (
@@ -9,10 +9,10 @@ with laws as (
 person_years as (
     select
         sex,
-        age // 5 * 5 as age_from,
+        age - age % {{ step_years() }} as age_from,
         sum(exp(-c * (age + 0.5) - a / b * (exp(b * (age + 0.5)) - 1))) as lived
     from laws
-    cross join range(135) as ages (age)
+    cross join range({{ oldest_listed_age() }}) as ages (age)
     group by all
 ),
 
@@ -20,7 +20,7 @@ ratios as (
     select
         sex,
         age_from,
-        lived / lag(lived, 1, 5) over (partition by sex order by age_from) as closed_ratio,
+        lived / lag(lived, 1, {{ step_years() }}) over (partition by sex order by age_from) as closed_ratio,
         sum(lived) over from_here / nullif(sum(lived) over from_one_younger, 0) as open_ratio
     from person_years
     window

@@ -5,55 +5,14 @@
 -- Periods of disaster are left out. Areas that together cover their parent are scaled so that its level is kept.
 -- `exponent` puts the whole difference into the ages from `local_survival_age` up: their ratios become S ^ exponent.
 
-with expected_deaths as (
-    select * from {{ ref('int_expected_deaths') }}
-),
-
-areas as (
-    select * from {{ ref('int_areas') }}
-),
-
-lineage as (
-    select * from {{ ref('int_area_lineage') }}
-),
-
-population as (
-    select * from {{ ref('fct_population') }}
-),
-
-all_series as (
-    select * from {{ ref('int_series') }}
-),
-
-settings as (
-    select * from {{ ref('stg_settings') }}
-),
-
--- A year that is hard everywhere is no local disaster.
-with_years as (
+with flagged as (
     select
-        expected_deaths.*,
-        areas.parent_code,
-        areas.level,
-        if(count(*) over same_period >= 5, median(deaths / expected) over same_period, 1) as year_effect
-    from expected_deaths
-    inner join areas using (area_code)
-    window same_period as (partition by series, period_start, period_end)
-),
-
--- What is usual is the place's median outside the disaster years of its life table, else the table's own level.
-flagged as (
-    select
-        with_years.*,
-        if(in_disaster_year, null, deaths / nullif(expected * year_effect, 0)) as quiet_level,
-        expected * year_effect * coalesce(quantile_disc(quiet_level, 0.5) over same_area, 1) as usual_deaths,
-        is_evacuated or deaths > greatest(
-            usual_deaths * (1 + settings.disaster_excess),
-            usual_deaths + settings.disaster_z * sqrt(greatest(usual_deaths, expected))
-        ) as is_disaster
-    from with_years
-    cross join settings
-    window same_area as (partition by series, area_code)
+        periods.*,
+        parent_code,
+        level
+    from {{ ref('int_usual_deaths') }} as periods
+    inner join {{ ref('int_areas') }} using (area_code)
+    where is_recent
 ),
 
 places as (
@@ -70,13 +29,12 @@ places as (
 
 base_totals as (
     select
-        population.series,
-        population.area_code,
-        sum(population.population) as population
-    from population
-    inner join all_series on population.series = all_series.series and population.reference_date = all_series.base_date
-    where population.area_code in (select unnest([area_code, parent_code]) from places)
-    group by all
+        series,
+        area_code,
+        {{ people_from(0) }} as population
+    from {{ ref('int_population_vectors') }}
+    inner join {{ ref('int_series') }} using (series)
+    where reference_date = base_date and area_code in (select unnest([area_code, parent_code]) from places)
 ),
 
 -- Parents whose level is known and whose children with deaths hold nearly all their people.
@@ -140,7 +98,7 @@ shrunk as (
         estimate / if(is_relative, sum(estimate * expected) over siblings / sum(expected) over siblings, 1) as own_level
     from totals
     inner join spreads using (series, level)
-    cross join settings
+    cross join {{ ref('stg_settings') }} as settings
     window siblings as (partition by series, parent_code)
 ),
 
@@ -151,7 +109,7 @@ chains as (
         shrunk.area_code,
         ancestors.own_level
     from shrunk
-    inner join lineage using (area_code)
+    inner join {{ ref('int_area_lineage') }} as lineage using (area_code)
     left join shrunk as ancestors on shrunk.series = ancestors.series and lineage.ancestor_code = ancestors.area_code
     qualify
         coalesce(bool_and(coalesce(ancestors.is_relative, false)) over (
