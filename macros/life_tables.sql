@@ -82,3 +82,8 @@ starts one step before birth, where negative ages stand for those not yet born. 
 {% macro is_table_in_view() -%}
     (basis = 'projected' or make_date(year, 7, 1) <= {{ evidence_cutoff() }})
 {%- endmacro %}
+
+{# An age vector of survival ratios for a lower open group. Lines that use it carry `noqa: PRS`, as with open_survival. #}
+{% macro fold_survival(ratios, top_age) -%}
+    list_append({{ ratios }}[:{{ age_position(top_age) }} - 1], {{ open_survival(ages_from(ratios, top_age)) }})
+{%- endmacro %}

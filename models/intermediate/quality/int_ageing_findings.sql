@@ -1,39 +1,20 @@
--- What the decomposition of the change in the elderly population left null or had to assume.
-
-with settings as (
-    select * from {{ ref('stg_settings') }}
-),
-
-periods as (
-    select * from {{ ref('int_periods') }}
-),
-
-changes as (
-    select
-        *,
-        area_code != reference_area_code as has_reference
-    from {{ ref('fct_elderly_change') }}
-),
-
-summed_areas as (
-    select distinct
-        series,
-        area_code
-    from {{ ref('int_summed_vectors') }}
+with changes as not materialized (
+    select * from {{ ref('int_elderly_periods') }}
+    left join {{ ref('int_elderly_factors') }} using (series, area_code, period_start)
 ),
 
 gaps as (
     select
         series,
         area_code,
-        if(population_start = 0, 'elderly_change_empty_area', 'elderly_change_empty_cohort') as kind,
+        population_start = 0 as is_empty,
         if(
             count(*) = 1,
             format('on {}', min(period_start)),
             format('at the start of {} periods, first on {}', count(*), min(period_start))
         ) as dates
     from changes
-    where population_start = 0 or (migration_pct is not null and migration_rate_pct is null)
+    where population_start = 0 or (migration is not null and migration_rate is null)
     group by all
 ),
 
@@ -43,68 +24,52 @@ reference_regions as (
         reference_area_code as area_code,
         bool_or(level = 'nation') as is_nation,
         count(distinct area_code) filter (where level = 'prefecture') as prefectures
-    from changes
+    from {{ ref('int_elderly_periods') }}
     group by all
-    having count(*) filter (where has_reference) > 0
+    having bool_or(area_code != reference_area_code)
 )
 
-select
-    'info' as severity,
-    kind,
-    series,
-    area_code,
-    if(
-        kind = 'elderly_change_empty_area',
-        format('The area has no people {}, so the factors of the change in its elderly population are null.', dates),
-        format('An elderly cohort has no people {}, so the structure and rate parts of migration are null.', dates)
-    ) as message
+{{ finding('info', 'elderly_change_empty_area', "The area has no people {dates}, so the factors of the change in its
+    elderly population are null.", 'series', 'area_code') }}
 from gaps
-
+where is_empty
 union all
-
-select
-    'info' as severity,
-    'elderly_change_without_survival' as kind,
-    series,
-    null as area_code,
-    format(
-        'Death structure, death survival and migration are null in fct_elderly_change where there are no survival '
-        || 'ratios (rows: {}). Add mortality or survival ratios to get them.',
-        count(*)
-    ) as message
+{{ finding('info', 'elderly_change_empty_cohort', "An elderly cohort has no people {dates}, so the structure and rate
+    parts of migration are null.", 'series', 'area_code') }}
+from gaps
+where not is_empty
+union all
+{{ finding('info', 'elderly_change_without_survival', "Death structure, death survival and migration are null in
+    fct_elderly_change where there are no survival ratios (rows: {count(*)}). Add mortality or survival ratios to get
+    them.", 'series') }}
 from changes
-where population_start > 0 and migration_pct is null
+where population_start > 0 and migration is null
 group by series
-
 union all
-
-select
-    'info' as severity,
-    'elderly_change_reference' as kind,
-    series,
-    if(count(*) = 1, min(area_code), null) as area_code,
-    case
-        when is_nation
-            then format('The national factors of elderly change rest on {} of 47 prefectures.', max(prefectures))
-        when count(*) = 1 then 'The area stands in for the nation in the factors of elderly change.'
-        else format('{} areas stand in for the nation in the factors of elderly change, each for its parts.', count(*))
-    end as message
+{{ finding('info', 'elderly_change_reference', "The national factors of elderly change rest on {max(prefectures)} of 47
+    prefectures.", 'series', 'if(count(*) = 1, min(area_code), null)') }}
 from reference_regions
-where not is_nation or (prefectures < 47 and (series, area_code) in (select (series, area_code) from summed_areas))
-group by series, is_nation
-
+semi join {{ ref('int_summed_vectors') }} using (series, area_code)
+where is_nation and prefectures < 47
+group by series
 union all
-
-select
-    'warning' as severity,
-    'elderly_change_ages_too_coarse' as kind,
-    series,
-    null as area_code,
-    format(
-        'The change in the elderly population is left out where the open age group starts below {} (periods: {}).',
-        any_value(elderly_age), count(*)
-    ) as message
-from periods
-cross join settings
+{{ finding('info', 'elderly_change_reference', "{if(count(*) = 1, 'The area stands', count(*) || ' areas stand')} in for
+    the nation in the factors of elderly change{if(count(*) = 1, '', ', each for its parts')}.",
+    'series', 'if(count(*) = 1, min(area_code), null)') }}
+from reference_regions
+where not is_nation
+group by series
+union all
+{{ finding('warning', 'elderly_change_disaster', "A disaster struck in the periods starting
+    {string_agg(period_start, ', ' order by period_start)}. The life table is a larger area's, so the dead are booked as
+    migrants: do not read death survival or migration in fct_elderly_change for them.", 'series', 'area_code') }}
+from {{ ref('int_elderly_warnings') }}
+where warning = 'local_disaster'
+group by series, area_code
+union all
+{{ finding('warning', 'elderly_change_ages_too_coarse', "The change in the elderly population is left out where the open
+    age group starts below {any_value(elderly_age)} (periods: {count(*)}).", 'series') }}
+from {{ ref('int_periods') }}
+cross join {{ ref('stg_settings') }}
 where top_age < elderly_age
 group by series

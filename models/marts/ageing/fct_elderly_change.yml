@@ -157,3 +157,6 @@ models:
       - name: change_persons
         data_type: double
         description: The change in the elderly population, in persons.
+      - name: warning
+        data_type: varchar
+        description: "{{ doc('disaster_warning') }}"

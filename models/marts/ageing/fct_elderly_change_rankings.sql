@@ -1,10 +1,6 @@
 -- Koike's (2014) tables 5 and 6, for every factor that differs between areas: the highest and lowest of each level.
 
-with settings as (
-    select * from {{ ref('stg_settings') }}
-),
-
-changes as (
+with changes as (
     select * from {{ ref('fct_elderly_change') }}
     where level != 'nation'
 ),
@@ -23,10 +19,10 @@ extremes as (
         period_start,
         period_end,
         factor_column,
-        min((-round(value_pct, 9), area_code, value_pct), elderly_ranking_size) as highest,
-        min((round(value_pct, 9), area_code, value_pct), elderly_ranking_size) as lowest
+        min((-round(value_pct, 9), area_code, value_pct, warning), elderly_ranking_size) as highest,
+        min((round(value_pct, 9), area_code, value_pct, warning), elderly_ranking_size) as lowest
     from factors
-    cross join settings
+    cross join {{ ref('stg_settings') }}
     group by all
 ),
 
@@ -49,6 +45,7 @@ select
     side,
     rank::integer as rank,
     member[2] as area_code,
-    member[3] as value_pct
+    member[3] as value_pct,
+    member[4] as warning
 from ranked
 order by series, level, period_start, factor, side, rank

@@ -39,3 +39,6 @@ models:
       - name: value_pct
         data_type: double
         description: The factor, in per cent of the area's population at the start.
+      - name: warning
+        data_type: varchar
+        description: "{{ doc('disaster_warning') }}"

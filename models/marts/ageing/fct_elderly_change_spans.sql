@@ -21,16 +21,19 @@ sums as (
         {% for factor in elderly_factors() %}
             if(count({{ factor }}_persons) = count(*), sum({{ factor }}_persons), null) as {{ factor }}_persons,
         {% endfor %}
-        sum(change_persons) as change_persons
+        sum(change_persons) as change_persons,
+        -- A local disaster is the graver warning, and sorts last.
+        max(warning) as warning
     from changes
     group by series, area_code, level, rollup (basis)
 )
 
 select
-    *,
+    * exclude (warning),
     {% for factor in elderly_factors() %}
         100 * {{ factor }}_persons / nullif(population_start, 0) as {{ factor }}_pct,
     {% endfor %}
-    100 * change_persons / nullif(population_start, 0) as change_pct
+    100 * change_persons / nullif(population_start, 0) as change_pct,
+    warning
 from sums
 order by area_code, series, span

@@ -124,3 +124,6 @@ models:
       - name: change_pct
         data_type: double
         description: The change in the elderly population, in per cent of `population_start`.
+      - name: warning
+        data_type: varchar
+        description: "{{ doc('disaster_warning') }}"

@@ -1,10 +1,6 @@
 with members as (
     select * from {{ ref('int_ipss_mortality') }}
     where part = 'member'
-),
-
-places as (
-    select * from {{ ref('int_cohort_places') }}
 )
 
 select
@@ -18,5 +14,5 @@ select
     members.distance_km,
     members.uses_predicted_deaths
 from members
-inner join places using (area_code)
+inner join {{ ref('int_cohort_places') }} as places using (area_code)
 order by members.group_id, members.member_rank

@@ -10,5 +10,5 @@ select
     levels.exponent as survival_exponent,
     coalesce(len(levels.disaster_periods), 0)::integer as disaster_periods
 from {{ ref('int_mortality_levels') }} as levels
-inner join {{ ref('dim_areas') }} as areas using (area_code)
+inner join {{ ref('int_areas') }} as areas using (area_code)
 order by area_code, levels.series

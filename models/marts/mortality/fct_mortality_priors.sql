@@ -1,10 +1,6 @@
 with priors as (
     select * from {{ ref('int_ipss_mortality') }}
     where part = 'prior'
-),
-
-places as (
-    select * from {{ ref('int_cohort_places') }}
 )
 
 select
@@ -23,5 +19,5 @@ select
     priors.group_a_id,
     priors.group_b_id
 from priors
-inner join places using (area_code)
+inner join {{ ref('int_cohort_places') }} as places using (area_code)
 order by area_code

@@ -5,6 +5,7 @@ select
     year(period_end) as year_to,
     basis = 'projected' as is_projected,
     has_own_life_table,
+    change.warning,
     reference.area_name as reference_name,
     change.reference_area_code = change.area_code as is_reference,
     round(national_entry_pct, 2) as national_entry,

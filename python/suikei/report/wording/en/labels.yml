@@ -79,6 +79,7 @@ labels:
     district_vanished: The district vanishes part-way. Check for a boundary change
     districts_changed: More districts appear, vanish or jump
     elderly_change_ages_too_coarse: Elderly change is left out for periods whose age groups are too coarse
+    elderly_change_disaster: A disaster's dead appear as migrants in the factors of elderly change
     elderly_change_empty_area: Elderly change is left out for periods with no people
     elderly_change_empty_cohort: An elderly age group has no people
     elderly_change_reference: Elderly change is set against the areas with data, not the whole nation
@@ -106,6 +107,8 @@ labels:
     model_life_table_used: With no life tables given, the scenarios use a standard one
     mortality_level_extreme: Mortality is extreme. Check that deaths and population cover the same people
     national_life_table_derived: Some national life tables were derived from the prefectures'
+    old_age_rates_low: A life table has a death rate in old age that looks too low
+    old_age_rates_replaced: Death rates at the oldest ages were too low, and were extended from the ages below
     no_coordinates: Areas without coordinates are not tested for hot spots
     no_latest_period: Some areas have no cohort deaths for the latest period
     no_migration_known: With no migration rates, the component method lets no one move

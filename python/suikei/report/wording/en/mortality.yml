@@ -17,6 +17,9 @@ elderly:
   is_reference: This area is itself the yardstick, so its local factors are close to zero.
   no_survival: In periods without a life table, local deaths cannot be told from migration, so the bars do not add up to the line.
   borrowed_table: The life table is that of a larger area, so a local difference in mortality can show up as migration.
+  warnings:
+    local_disaster: "{period}: a disaster struck this area. Its dead are counted as having moved away, so local survival and migration mean nothing here. The net change is right."
+    disaster_in_life_table: "{period}: the larger area's life table holds a disaster, and spreads its dead over every place within it. Read local survival and migration only as a sum."
 
 mortality:
   title: Mortality by age

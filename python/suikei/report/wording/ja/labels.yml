@@ -79,6 +79,7 @@ labels:
     district_vanished: 途中の時点でなくなる地区です。区域の変更がないか確認してください
     districts_changed: ほかにも新設、消滅、人口の急変がある地区があります
     elderly_change_ages_too_coarse: 年齢区分が粗いため、高齢者人口の要因を計算していない期間があります
+    elderly_change_disaster: 高齢者人口の要因では、災害による死亡が転出として表れています
     elderly_change_empty_area: 人口が0人の期間は、高齢者人口の要因を計算していません
     elderly_change_empty_cohort: 高齢層に人口が0人の年齢層があります
     elderly_change_reference: 高齢者人口の要因は、全国ではなくデータのある範囲と比べています
@@ -106,6 +107,8 @@ labels:
     model_life_table_used: 生命表がないため、シナリオなどには標準的な生命表を使いました
     mortality_level_extreme: 死亡水準が極端です。死亡数と人口の対象が同じか確認してください
     national_life_table_derived: 全国の生命表の一部は、都道府県の生命表から作りました
+    old_age_rates_low: 生命表の高齢部分に、低すぎるとみられる死亡率があります
+    old_age_rates_replaced: 最高齢の死亡率が低すぎるため、それより若い年齢から延長しました
     no_coordinates: 位置情報がないため、ホットスポットを判定していない地域があります
     no_latest_period: 直近のコーホート死亡数がない地域があります
     no_migration_known: 移動率がないため、コーホート要因法では転出入なしとしました

@@ -18,7 +18,8 @@ function elderlySection(view) {
   const factors = Object.keys(FACTOR_COLOURS).filter((factor) => rows.some((row) => row[factor] !== null));
   const name = (factor) => fill(words.factors[factor], values);
   const bars = rows.flatMap((row) => factors.map((factor) => ({ x: row.year_from, y: row[factor], factor })));
-  const period = (row) => periodLabel(row.year_from, row.year_to);
+  const period = (row) => marked(periodLabel(row.year_from, row.year_to), row.warning);
+  const warned = rows.filter((row) => row.warning);
   const firstProjected = rows.find((row) => row.is_projected);
   const net = { x: "year_from", y: "net" };
   const describe = (row) =>
@@ -44,6 +45,7 @@ function elderlySection(view) {
         firstProjected
           ? Plot.text([firstProjected], { x: "year_from", frameAnchor: "top", text: () => words.from_here })
           : null,
+        Plot.text(warned, { x: "year_from", frameAnchor: "top", text: () => WARNING_MARK, fontSize: 14 }),
         Plot.line(rows, { ...net, stroke: COLOURS.ink, strokeWidth: 2 }),
         Plot.dot(rows, { ...net, fill: "#fff", stroke: COLOURS.ink, r: 3.5 }),
         tip(rows, { ...net, title: describe, lineWidth: 40 }),
@@ -58,6 +60,14 @@ function elderlySection(view) {
   return [
     paragraph(fill(words.lead, values)),
     drawing,
+    ...warned.map((row) =>
+      el(
+        "p",
+        { class: row.warning === "local_disaster" ? "notice warning" : "note" },
+        `${WARNING_MARK} `,
+        fill(words.warnings[row.warning], { period: periodLabel(row.year_from, row.year_to) }),
+      ),
+    ),
     note(
       rows[0].is_reference ? words.is_reference : fill(words.explanation, values),
       rows.some((row) => row.migration === null)
