@@ -57,7 +57,7 @@ union all
     a death rate of zero, or far below those of younger ages, at an age such as {min(age)}. It was kept. If it stands
     for a missing figure, life expectancy is too high: fill it in.", area='area_code') }}
 from given
-where is_too_low and not is_left_out and age < 100
+where is_too_low and not is_left_out and age < 95
 group by area_code
 union all
 {{ finding('warning', 'life_expectancy_implausible', "{count(*)} life tables from {min(year)} on give a life expectancy

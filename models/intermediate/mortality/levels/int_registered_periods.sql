@@ -32,8 +32,8 @@ dated as (
         ancestor_code as table_area_code,
         period_start + cast((period_end - period_start) // 2 as integer) as midpoint,
         least(greatest(year(midpoint), first_year), last_year) as table_year,
-        list_has_any(disaster_years, generate_series(year(period_start), year(period_end - 1))) is true
-            as in_disaster_year,
+        list_max(list_intersect(disaster_years, generate_series(year(period_start), year(period_end - 1))))
+            as disaster_year,
         -- Where periods overlap, the later counts only for its share of days that are new.
         greatest(period_end - greatest(period_start, max(period_end) over earlier), 0) / (period_end - period_start)
             as new_share

@@ -12,7 +12,7 @@ with with_years as (
 -- What is usual is the place's median outside the disaster years of its life table, else the table's own level.
 select
     with_years.*,
-    if(in_disaster_year, null, deaths / nullif(expected * year_effect, 0)) as quiet_level,
+    if(disaster_year is null, deaths / nullif(expected * year_effect, 0), null) as quiet_level,
     expected * year_effect * coalesce(quantile_disc(quiet_level, 0.5) over same_area, 1) as usual_deaths,
     is_evacuated or deaths > greatest(
         usual_deaths * (1 + disaster_excess), usual_deaths + disaster_z * sqrt(greatest(usual_deaths, expected))
