@@ -11,8 +11,15 @@ How far a run holds mortality at the level behind its change ratios, from 0 to 1
     least(greatest({{ factors }}[-1], 0), 1)
 {%- endmacro %}
 
-{% macro half_period_survival(ratio) -%}
-    sqrt(greatest({{ ratio }}, {{ lowest_survival() }}))
+{# A cohort's deaths for each of its people at the period's start or, if the column is_end, at its end. #}
+{% macro deaths_per_head(ratio) -%}
+    {%- set half_period = 'sqrt(greatest(' ~ ratio ~ ', ' ~ lowest_survival() ~ '))' -%}
+    if(is_end, 1 / {{ half_period }} - 1, 1 - {{ ratio }} / {{ half_period }})
+{%- endmacro %}
+
+{# The people whom the next step takes into the open group. #}
+{% macro open_cohort(vector) -%}
+    ({{ vector }}[-2] + {{ vector }}[-1])
 {%- endmacro %}
 
 {#

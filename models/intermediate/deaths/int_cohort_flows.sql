@@ -19,15 +19,14 @@ risks as materialized (
         is_end,
         {% for sex in sexes %}
             1 / greatest({{ at_age(sex ~ '_survival', 0) }}, {{ lowest_survival() }}) as {{ sex }}_births_per_child,
-            list_transform({{ ages_from(sex ~ '_survival', step_years()) }}, lambda ratio: if(
-                is_end, 1 / {{ half_period_survival('ratio') }} - 1, 1 - ratio / {{ half_period_survival('ratio') }}
-            )) as {{ sex }}_by_cohort,
-            -- The two oldest groups at the start are one cohort.
+            list_transform(
+                {{ ages_from(sex ~ '_survival', step_years()) }}[:-2], lambda ratio: {{ deaths_per_head('ratio') }}
+            ) as {{ sex }}_by_cohort,
+            -- The open cohort's differ from area to area, and are added below.
             if(
-                is_end,
-                list_prepend({{ sex }}_births_per_child - 1, {{ sex }}_by_cohort),
-                list_append({{ sex }}_by_cohort, {{ sex }}_by_cohort[-1])
-            ) as {{ sex }}_deaths_per_head{{ ',' if not loop.last }}
+                is_end, [{{ sex }}_births_per_child - 1] || {{ sex }}_by_cohort || [0], {{ sex }}_by_cohort || [0, 0]
+            ) as {{ sex }}_deaths_per_head,
+            1 - {{ sex }}_survival[-1] as {{ sex }}_open_dying{{ ',' if not loop.last }}
         {% endfor %}
     from {{ ref('int_run_survival') }}
     cross join ends
@@ -60,6 +59,10 @@ arrived as (
     where male_children + female_children > 0
 ),
 
+controlled as (
+    {{ nearest_ancestor('(select distinct series, area_code from ' ~ ref('int_open_group_controls') ~ ')', keys=['series']) }}
+),
+
 -- Each date ends one period and starts the next.
 people as (
     select
@@ -68,13 +71,32 @@ people as (
         scenario,
         area_code,
         schedules.schedule_code,
+        controlled.ancestor_code,
         projected.step + if(is_end, 0, 1) as step,
         is_end,
         projected.male,
         projected.female
     from {{ ref('int_published_vectors') }} as projected
     inner join {{ ref('int_area_schedules') }} as schedules using (series, base_date, area_code)
+    left join controlled using (series, area_code)
     cross join ends
+),
+
+exposed as (
+    select
+        *,
+        {% for sex in sexes %}
+            greatest(1 - {{ sex }}_open_dying * (
+                1 + coalesce(kept, 1) * (coalesce({{ sex }}_mix, 1) * coalesce({{ sex }}_control, 1) - 1)
+            ), 0) as {{ sex }}_open_survival{{ ',' if not loop.last }}
+        {% endfor %}
+    from people
+    left join scaled_migration using (series, scenario, area_code, step)
+    inner join risks using (series, schedule_code, step, is_end)
+    left join {{ ref('int_open_group_mix') }} using (series, area_code, step)
+    left join (select * rename (area_code as ancestor_code) from {{ ref('int_open_group_controls') }}) as controls
+        using (series, method, ancestor_code, step)
+    where held_share = {{ held_share('method', 'coalesce(kept, 1)') }}
 )
 
 select
@@ -87,14 +109,14 @@ select
     sum(if(is_end, 0, {{ people_from(0) }})) as population_start,
     sum(if(is_end, {{ people_from(0) }}, 0)) as population_end,
     {% for sex in sexes %}
-        sum(list_dot_product({{ sex }}, {{ sex }}_deaths_per_head)) as {{ sex }}_deaths,
+        sum(
+            list_dot_product({{ sex }}, {{ sex }}_deaths_per_head)
+            + if(is_end, {{ sex }}[-1], {{ open_cohort(sex) }}) * {{ deaths_per_head(sex ~ '_open_survival') }}
+        ) as {{ sex }}_deaths,
     {% endfor %}
     sum(if(is_end, 0{% for sex in sexes %}
         + greatest({{ at_age(sex, 0) }} - coalesce({{ sex }}_children, 0), 0) * {{ sex }}_births_per_child
     {% endfor %}, 0)) as births
-from people
-left join scaled_migration using (series, scenario, area_code, step)
-inner join risks using (series, schedule_code, step, is_end)
+from exposed
 left join arrived using (series, method, scenario, area_code, step)
-where held_share = {{ held_share('method', 'coalesce(kept, 1)') }}
 group by all
