@@ -21,6 +21,7 @@ labels:
     open_85: one death rate for ages 85 and over
     split_100: death rates by age up to 100 and over
   mortality_methods: {ipss: "empirical Bayes, after Suga (2024)", recommended: hierarchical Bayesian model}
+  measures: {households: Households, simulated_care: People who need care (simulated)}
   scenarios:
     no_migration: If no one moves
     replacement_fertility: If fertility is 2.07

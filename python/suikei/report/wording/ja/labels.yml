@@ -21,6 +21,7 @@ labels:
     open_85: 85歳以上を一括して計算
     split_100: 100歳以上まで年齢を分けて計算
   mortality_methods: {ipss: 菅（2024）の経験ベイズ推定, recommended: 階層ベイズモデル}
+  measures: {households: 世帯数, simulated_care: 要介護者数（架空）}
   scenarios:
     no_migration: 転出入がない場合
     replacement_fertility: 出生率が2.07の場合
