@@ -5,7 +5,7 @@
 
 {# How many years of drift at its present pace a level gains in `years`, as the drift fades. Reads the settings. #}
 {% macro drift_years(years) -%}
-    coalesce(demand_drift_years * (1 - exp(-({{ years }}) / nullif(demand_drift_years, 0))), 0)
+    coalesce(demand_drift_years * tanh(({{ years }}) / nullif(demand_drift_years, 0)), 0)
 {%- endmacro %}
 
 {% macro years_from(earlier, later) -%}
@@ -63,4 +63,14 @@ a backtest, the rates in force on the base date hold for every date.
 {% macro count_serves(count, dates) -%}
     {{ is_near(count ~ '.reference_date', dates ~ '.reference_date') }}
     and coalesce({{ count }}.series = {{ dates }}.series, {{ count }}.reference_date = {{ dates }}.reference_date)
+{%- endmacro %}
+
+{# The vectors of int_demand_people with the open group of an origin in int_demand_origins, if theirs is higher. #}
+{% macro with_projected_open_group() -%}
+    least(
+        {{ open_age('male', 'age_width') }},
+        if(age_width = 1, coalesce(single_top_age, grouped_top_age), grouped_top_age)
+    ) as top_age,
+    {{ fold_ages('male', 'top_age', 'age_width') }} as male,
+    {{ fold_ages('female', 'top_age', 'age_width') }} as female
 {%- endmacro %}

@@ -6,6 +6,6 @@ select
     base.total,
     classes.size_class,
     areas.level = 'district' as is_district
-from {{ ref('int_base_vectors') }} as base
+from {{ ref('int_base_totals') }} as base
 inner join {{ ref('int_areas') }} as areas using (area_code)
 asof inner join {{ ref('size_classes') }} as classes on base.total >= classes.population_from

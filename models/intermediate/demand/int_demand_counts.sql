@@ -34,11 +34,11 @@ people as (
         restated.*,
         reference_date as base_date,
         true as is_backtest,
-        {{ step_years() }} as age_width,
+        population.age_width,
         population.male,
         population.female
     from restated
-    inner join {{ ref('int_population_vectors') }} as population using (series, area_code, reference_date)
+    inner join {{ ref('int_demand_people') }} as population using (series, area_code, reference_date)
 ),
 
 with_rates as (

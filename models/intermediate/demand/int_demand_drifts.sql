@@ -15,15 +15,13 @@ history as (
         counts.area_code,
         counts.reference_date,
         counts.count,
-        {{ step_years() }} as age_width,
-    {% for sex in ['male', 'female'] %}
-        {{ fold_ages(sex, 'least(origins.top_age, ' ~ open_age(sex) ~ ')') }} as {{ sex }}{{ "," if not loop.last }}
-    {% endfor %}
-    from {{ ref('int_projection_origins') }} as origins
+        population.age_width,
+        {{ with_projected_open_group() }}
+    from {{ ref('int_demand_origins') }} as origins
     inner join {{ ref('int_series') }} as all_series on origins.series = all_series.series
     cross join unnest([origins.series, all_series.continues]) as lenders (series)
     inner join {{ ref('int_demand_counts') }} as counts on lenders.series = counts.series
-    inner join {{ ref('int_population_vectors') }} as population
+    inner join {{ ref('int_demand_people') }} as population
         on counts.series = population.series and counts.area_code = population.area_code
             and counts.reference_date = population.reference_date
     where counts.reference_date between {{ years_after('origins.base_date', -15) }} and origins.base_date

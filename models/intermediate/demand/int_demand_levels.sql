@@ -8,14 +8,18 @@ with drifts as (
 -- A backtest of a measure that the series has never counted could not be scored.
 people as (
     select
-        base.*,
+        series,
+        base_date,
+        base.area_code,
         measures.measure,
         origins.is_backtest,
         base_date as reference_date,
-        {{ step_years() }} as age_width
-    from {{ ref('int_projection_origins') }} as origins
+        base.age_width,
+        {{ with_projected_open_group() }}
+    from {{ ref('int_demand_origins') }} as origins
     cross join (select distinct measure from {{ ref('int_demand_rates') }}) as measures
-    inner join {{ ref('int_base_vectors') }} as base using (series, base_date)
+    inner join (select * rename (reference_date as base_date) from {{ ref('int_demand_people') }}) as base
+        using (series, base_date)
     where not origins.is_backtest or (series, base_date, measure) in (select (series, base_date, measure) from drifts)
 ),
 

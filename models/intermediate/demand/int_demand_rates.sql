@@ -58,10 +58,20 @@ single_ages as materialized (
 ),
 
 shapes as (
-    select distinct
-        {{ step_years() }} as age_width,
-        unnest({{ ages_up_to('top_age') }}) as top_age
-    from {{ ref('int_series_dates') }}
+    select
+        age_width,
+        {{ open_age('male', 'age_width') }} as top_age
+    from {{ ref('int_demand_people') }}
+    union distinct
+    select
+        unnest([1, 1, {{ step_years() }}]) as age_width,
+        unnest([single_top_age, grouped_top_age, grouped_top_age]) as top_age
+    from {{ ref('int_demand_origins') }}
+    union distinct
+    select
+        1 as age_width,
+        top_age
+    from {{ ref('int_yearly_runs') }}
 ),
 
 grouped as (
@@ -76,6 +86,7 @@ grouped as (
     {% endfor %}
     from single_ages
     cross join shapes
+    where top_age is not null
 ),
 
 with_next as (

@@ -53,6 +53,9 @@ models:
   - name: int_periods
     description: >
       The periods of one step that a series has, observed and projected. One row per series and period_end.
+  - name: int_base_totals
+    description: >
+      Each area's people on every date that a projection may start from. One row per series, base_date and area_code.
   - name: int_whole_areas
     description: >
       The parents whose children hold their whole base population. One row per series, base_date and area_code.

@@ -53,8 +53,8 @@ anti join {{ ref('int_demand_rates') }} as used
 where reference_date > {{ evidence_cutoff() }}
 group by measure
 union all
-{{ finding('info', 'demand_rates_averaged', "{series}: where it has only five-year groups up to {top_age}+, the finer
-    rates of {measure} are averaged within each group.", series='series') }}
+{{ finding('info', 'demand_rates_averaged', "{series}: wherever its people are in five-year groups up to {top_age}+, the
+    finer rates of {measure} are averaged within each group.", series='series') }}
 from {{ ref('stg_demand_rates') }}
 cross join {{ ref('int_series') }}
 where is_projected and (age_from % {{ step_years() }} > 0 or (age_to + 1) % {{ step_years() }} > 0 or age_from > top_age)
