@@ -94,7 +94,7 @@ def test_a_count_without_a_series_serves_each_and_one_with_a_series_no_other(tow
 
 
 def test_a_drift_of_one_per_cent_a_year_is_carried_on_and_fades(towns):
-    path = demand(towns, "drifting", "01201")
+    path = demand(towns, "drifting", "01201", column="value / population")
     assert path[5] / path[0] == approx(math.exp(0.01 * 10 * math.tanh(0.5)), rel=1e-4)
     assert path[45] / path[0] == approx(math.exp(0.1), rel=1e-3)
 

@@ -33,8 +33,8 @@ models:
 unit_tests:
   - name: an_estates_people_age_by_the_part_of_the_step_that_is_left
     description: >
-      100 homes of 0.4, 0.2 and 0.2 persons fill when a quarter of the step is left. Of one sex's 20, 10 and 10, a quarter
-      move up a group.
+      100 homes of 0.5, 0.25 and 0.25 persons fill when a quarter of the step is left. Of one sex's 25, 12.5 and 12.5, a
+      quarter move up a group.
     model: int_estate_arrivals
     given:
       - input: ref('int_scenario_periods')
@@ -44,6 +44,6 @@ unit_tests:
       - input: ref('int_scenario_shares')
         rows: [{series: s, area_code: A, governing_code: A, share: 1}]
       - input: ref('stg_settings')
-        rows: [{estate_residents: "[0.4, 0.2, 0.2]"}]
+        rows: [{estate_residents: "[0.5, 0.25, 0.25]"}]
     expect:
-      rows: [{area_code: A, step: 1, people: "[15, 12.5, 12.5]"}]
+      rows: [{area_code: A, step: 1, people: "[18.75, 15.625, 15.625]"}]
