@@ -16,9 +16,8 @@ def answers(connection: duckdb.DuckDBPyConnection, marts: Mapping[str, Mart]) ->
         return []
     connection.register("headline_demand", marts[_MART].rows.filter("is_headline"))
     found = []
-    for series, dates in connection.sql(
-        "select series, list(distinct reference_date order by reference_date) from headline_demand group by 1 order by 1"
-    ).fetchall():
+    query = "select series, list_sort(list(distinct reference_date)) from headline_demand group by 1 order by 1"
+    for series, dates in connection.sql(query).fetchall():
         years = ", ".join(f"any_value(figure) filter (where reference_date = '{date}') as \"{date}\"" for date in dates)
         rows = connection.sql(f"""
             select area_code, area_name, demand.level, scenario, name as measure, warning, {years}
