@@ -17,7 +17,7 @@ TIERS = [
     ["mortality"],
     ["assumptions"],
     ["projection"],
-    ["accuracy", "ageing", "deaths", "demand", "bands", "balance"],
+    ["accuracy", "ageing", "deaths", "demand", "balance"],
     ["quality"],
     ["marts"],
 ]
