@@ -55,83 +55,13 @@ The first element is a fifth of the children.
     ))
 {%- endmacro %}
 
-{#
-Scales yearly projections so that they add up to their five-year ones, by sex and group, on the dates that they share.
-Between two such dates, each cohort's factor runs in a straight line from the one to the other. After the last, it holds.
-
-    years    has the key of project_cohorts, step (in years), male, female, and kept_until: the last step that is
-             to stay as it is
-    targets  has the key, step (in years), male and female (in groups)
-
-A projection without targets is returned as it is.
-#}
-{% macro scaled_to_five_years(years, targets) -%}
-    {%- set key = 'series, base_date, method, scenario, area_code' -%}
-    {%- set sexes = ['male', 'female'] -%}
-    {%- set n = step_years() -%}
-    with shared_dates as materialized (
-        select
-            {{ key }}, step,
-            least({{ open_age('years.male', 1) }}, {{ open_age('targets.male') }}) as top_age,
-            {% for sex in sexes %}
-                {{ in_groups('years.' ~ sex, 'top_age') }} as {{ sex }}_own,
-                {{ fold_ages('targets.' ~ sex, 'top_age') }} as {{ sex }}_target,
-                [if(own > 0, {{ sex }}_target[k] / own, 1) for own, k in {{ sex }}_own] as {{ sex }}_factors,
-                {{ scaled_to_groups('years.' ~ sex, sex ~ '_own', sex ~ '_target') }} as {{ sex }}{{ ',' if not loop.last }}
-            {% endfor %}
-        from {{ years }} as years
-        inner join {{ targets }} as targets using ({{ key }}, step)
-    ),
-
-    periods as (
-        select
-            {{ key }},
-            step as opening_step,
-            lead(step) over one_run as closing_step,
-            {% for sex in sexes %}
-                -- By the group that a cohort reaches at the period's end. The newborn follow the youngest before them.
-                list_prepend({{ sex }}_factors[1], {{ sex }}_factors) as {{ sex }}_opening,
-                lead(list_append({{ sex }}_factors, {{ sex }}_factors[-1])) over one_run
-                    as {{ sex }}_closing{{ ',' if not loop.last }}
-            {% endfor %}
-        from shared_dates
-        window one_run as (partition by {{ key }} order by step)
-    ),
-
-    between_dates as (
-        select
-            {{ key }}, step, male, female,
-            opening_step + {{ n }} - step as years_left,
-            greatest(opening_step, kept_until) as from_step,
-            greatest(step - from_step, 0) / greatest(closing_step - from_step, 1) as part_done,
-            {% for sex in sexes %}
-                [
-                    coalesce(factor + part_done * ({{ sex }}_closing[k] - factor), factor)
-                    for factor, k in {{ sex }}_opening
-                ] as {{ sex }}_factors{{ ',' if not loop.last }}
-            {% endfor %}
-        from {{ years }}
-        inner join periods using ({{ key }})
-        where step > opening_step and step < coalesce(closing_step, step + 1)
-    )
-
-    select {{ key }}, step, male, female from shared_dates
-    union all
-    select
-        {{ key }}, step,
-        {% for sex in sexes %}
-            [
-                people * coalesce(
-                    if(k < len({{ sex }}), {{ at_age(sex ~ '_factors', 'greatest(' ~ age_at('k', 1) ~ ' + years_left, 0)') }}, null),
-                    {{ sex }}_factors[-1]
-                )
-                for people, k in {{ sex }}
-            ] as {{ sex }}{{ ',' if not loop.last }}
-        {% endfor %}
-    from between_dates
-    union all
-    select {{ key }}, step, male, female from {{ years }}
-    anti join periods using ({{ key }})
+{# The factor of the cohort at element `k` of `people`, from a row of int_yearly_factors. The open group takes the last. #}
+{% macro cohort_factor(factors, people) -%}
+    {{ factors }}[if(
+        k < len({{ people }}),
+        least({{ age_position('greatest(' ~ age_at('k', 1) ~ ' + years_left, 0)') }}, len({{ factors }})),
+        -1
+    )]
 {%- endmacro %}
 
 {# Whether vectors of this width and open group can give the band from the column age_from through age_to. #}

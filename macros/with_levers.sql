@@ -1,8 +1,8 @@
 {#
-The assumptions of project_cohorts under every scenario, for steps of `width` years.
+The assumptions of project_cohorts under scenarios, for steps of `width` years.
 
-`baselines` has one row per series, base_date, method, area_code and step. It adds the baseline's ratios, arrivals and
-mothers' ages, top_age, male_survival, female_survival and base_female, the women on the base date.
+`baselines` has one row per series, base_date, method, scenario, area_code and step. It adds the baseline's ratios,
+arrivals and mothers' ages, top_age, male_survival, female_survival and base_female, the women on the base date.
 #}
 {% macro with_levers(baselines, width=step_years()) -%}
     {%- set sexes = ['male', 'female'] -%}
@@ -54,7 +54,6 @@ mothers' ages, top_age, male_survival, female_survival and base_female, the wome
     steps as (
         select
             baseline.*,
-            scenarios.scenario,
             levers.* exclude (series, area_code, scenario, top_age, step),
             estates.people as estate_people,
             estates.women_absent,
@@ -65,10 +64,7 @@ mothers' ages, top_age, male_survival, female_survival and base_female, the wome
             if(given_rate is null, mother_age_to, rate_age_to) as mothers_to,
             ({{ sum_between('base_female', 'mother_age_from', 'mother_age_to', width) }} + mother_age_to - mother_age_from + 1)
             / ({{ sum_between('base_female', 'rate_age_from', 'rate_age_to', width) }} + rate_years) as mothers_converted
-        from (
-            select distinct scenario from {{ ref('int_scenario_rows') }}
-        ) as scenarios
-        cross join {{ baselines }} as baseline
+        from {{ baselines }} as baseline
         left join levers using (series, area_code, scenario, top_age, step)
         left join estates using (series, area_code, scenario, top_age, step)
         cross join settings

@@ -1,6 +1,7 @@
 with baselines as not materialized (
     select
         baseline.* exclude (first_step, last_step),
+        scenarios.scenario,
         survival.step,
         survival.top_age,
         survival.male_survival,
@@ -10,6 +11,7 @@ with baselines as not materialized (
     semi join {{ ref('int_series') }} using (series, base_date)
     inner join {{ ref('int_projection_assumptions') }} as baseline using (series, base_date, area_code)
     inner join {{ ref('int_base_vectors') }} as base using (series, base_date, area_code)
+    cross join (select distinct scenario from {{ ref('int_scenario_rows') }}) as scenarios
     where
         survival.step between baseline.first_step and baseline.last_step
         and survival.step <= (select steps from {{ ref('stg_settings') }})

@@ -1,8 +1,18 @@
 {% set sexes = ['male', 'female'] %}
 
 with runs as (
-    select * from {{ ref('int_yearly_runs') }}
-    where not is_backtest and exists (select 1 from {{ ref('int_scenario_rows') }})
+    select
+        runs.*,
+        scenarios.scenario
+    from {{ ref('int_yearly_runs') }} as runs
+    cross join (select distinct scenario from {{ ref('int_scenario_rows') }}) as scenarios
+    -- In a large series, a scenario that no one asked for is not worth its millions of rows twice.
+    where not is_backtest and (
+        is_headline
+        or has_few_areas
+        or scenario in (select scenario from {{ ref('stg_scenarios') }})
+        or (select scenarios is not null from {{ ref('stg_settings') }})
+    )
 ),
 
 -- Each five-year step's survival serves its years, and the last serves any later ones.
@@ -22,22 +32,10 @@ schedules as materialized (
     where basis = 'projected'
 ),
 
--- The model life table serves a series that has no five-year projection with this open group.
-standard as materialized (
-    select
-        top_age,
-        {% for sex in sexes %}
-            any_value({{ as_one_year_ratios('ratios', 'top_age') }}) filter (where sex = '{{ sex }}')
-                as {{ sex }}_survival{{ ',' if not loop.last }}
-        {% endfor %}
-    from {{ ref('int_standard_survival') }}
-    semi join runs using (top_age)
-    group by all
-),
-
 years as (
     select
         baseline.* exclude (first_step, last_step),
+        runs.scenario,
         runs.top_age,
         areas.schedule_code,
         base.female as base_female,
@@ -56,7 +54,8 @@ baselines as not materialized (
             coalesce(schedules.{{ sex }}_survival, standard.{{ sex }}_survival) as {{ sex }}_survival{{ ',' if not loop.last }}
         {% endfor %}
     from years
-    inner join standard using (top_age)
+    -- The model life table serves a series that has no five-year projection with this open group.
+    inner join {{ ref('int_yearly_standard') }} as standard using (top_age)
     left join schedules
         on
             years.series = schedules.series

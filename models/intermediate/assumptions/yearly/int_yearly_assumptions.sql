@@ -28,6 +28,13 @@ left join worksheet as parents
 cross join {{ ref('stg_settings') }} as settings
 where runs.has_own_ratios and runs.method != 'recommended'
 union all
+select
+    pooled.*,
+    settings.mother_age_from,
+    settings.mother_age_to
+from {{ ref('int_yearly_pooled_ratios') }} as pooled
+cross join {{ ref('stg_settings') }} as settings
+union all
 -- The first step's ratios only give the years their shape: the five-year projection then sets their level.
 select
     series,
@@ -42,4 +49,4 @@ select
     five_years.mother_age_to
 from runs
 inner join {{ ref('int_projection_assumptions') }} as five_years using (series, base_date, method)
-where (not runs.has_own_ratios or method = 'recommended') and five_years.first_step = 1
+where not runs.has_own_ratios and five_years.first_step = 1

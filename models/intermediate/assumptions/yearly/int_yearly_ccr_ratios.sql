@@ -16,25 +16,37 @@ origins as (
     where has_own_ratios and method != 'recommended'
 ),
 
-by_pair as (
+pairs as (
     select
         series,
         base_date,
         area_code,
-        top_age,
         period_end,
-        {% for sex, births in [('male', 'sex_ratio_at_birth'), ('female', '100')] %}
-            {{ fold_ages(sex ~ '_exposed', 'top_age', 1) }} as {{ sex }}_from,
-            [
-                if(k = 1, (male_reached[1] + female_reached[1]) * {{ births }} / (sex_ratio_at_birth + 100), people)
-                / nullif({{ sex }}_from[k], 0)
-                for people, k in {{ fold_ages(sex ~ '_reached', 'top_age', 1) }}
-            ] as {{ sex }}{{ ',' if not loop.last }}
+        male_reached[1] + female_reached[1] as infants,
+        sex_ratio_at_birth,
+        {% for sex in sexes %}
+            {{ fold_ages(sex ~ '_exposed', 'top_age', 1) }} as {{ sex }}_exposed,
+            {{ fold_ages(sex ~ '_reached', 'top_age', 1) }} as {{ sex }}_reached{{ ',' if not loop.last }}
         {% endfor %}
     from origins
     inner join {{ ref('int_yearly_transitions') }} using (series)
     cross join settings
     where period_end between first_pair_end and base_date
+),
+
+cells as (
+    select
+        series,
+        base_date,
+        area_code,
+        period_end,
+        {% for sex, births in [('male', 'sex_ratio_at_birth'), ('female', '100')] %}
+            [
+                if(k = 1, infants * {{ births }} / (sex_ratio_at_birth + 100), {{ sex }}_reached[k]) / nullif(people, 0)
+                for people, k in {{ sex }}_exposed
+            ] as {{ sex }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from pairs
 ),
 
 by_age as (
@@ -43,14 +55,14 @@ by_age as (
         base_date,
         area_code,
         k,
-        avg(male) as male,
-        avg(female) as female
+        favg(male) as male,
+        favg(female) as female
     from (
         select
             * replace (unnest(male) as male, unnest(female) as female),
             generate_subscripts(male, 1) as k
-        from by_pair
-    ) as cells
+        from cells
+    ) as unfolded
     group by all
 ),
 
@@ -82,17 +94,6 @@ candidates as materialized (
     cross join (select district_borrow_age from settings) as borrowing
 ),
 
-standard as (
-    select
-        top_age,
-        {% for sex in sexes %}
-            any_value({{ as_one_year_ratios('ratios', 'top_age') }}) filter (where sex = '{{ sex }}')
-                as {{ sex }}{{ ',' if not loop.last }}
-        {% endfor %}
-    from {{ ref('int_standard_survival') }}
-    group by all
-),
-
 settled as (
     select
         series,
@@ -100,11 +101,11 @@ settled as (
         area_code,
         candidates.male is not null as has_evidence,
         {% for sex in sexes %}
-            [coalesce(candidates.{{ sex }}[k], if(k = 1, 0, ratio)) for ratio, k in standard.{{ sex }}] as {{ sex }}_ratios,
+            [coalesce(candidates.{{ sex }}[k], if(k = 1, 0, ratio)) for ratio, k in standard.{{ sex }}_survival] as {{ sex }}_ratios,
         {% endfor %}
         candidates.parent_code
     from candidates
-    inner join standard using (top_age)
+    inner join {{ ref('int_yearly_standard') }} as standard using (top_age)
     where candidates.parent_code is null
     union all
     select

@@ -1,18 +1,20 @@
 {% set sexes = ['male', 'female'] %}
+{% set key = 'series, area_code, reference_date' %}
 
-with cells as (
+with wanted as (
+    select series from {{ ref('int_series') }}
+    where not is_official and (select yearly_years > 0 from {{ ref('stg_settings') }})
+),
+
+-- Sorting a list of structs orders it by its first field, the age.
+listed as (
     select
-        series,
-        area_code,
-        reference_date,
-        age_from,
-        sum(if(sex = 'male', population, 0)) as male,
-        sum(if(sex = 'female', population, 0)) as female
+        {{ key }},
+        {% for sex in sexes %}
+            list_sort(list({ 'age': age_from, 'people': population }) filter (where sex = '{{ sex }}'))
+                as {{ sex }}_cells{{ ',' if not loop.last }}
+        {% endfor %}
     from {{ ref('int_population_inputs') }}
-    semi join (
-        select * from {{ ref('int_series') }}
-        where not is_official and (select yearly_years > 0 from {{ ref('stg_settings') }})
-    ) as own_series using (series)
     where age_from = age_to
     group by all
 ),
@@ -20,48 +22,60 @@ with cells as (
 -- Many tables have single ages only up to some age. They are kept as far as they fill whole groups.
 given as (
     select
-        series,
-        area_code,
-        reference_date,
-        list_sort(list({ 'age': age_from, 'male': male, 'female': female })) as listed,
-        len(list_filter([cell.age = k - 1 for cell, k in listed], lambda in_place: in_place)) as ages_given,
-        ages_given // {{ step_years() }} * {{ step_years() }} as single_below
-    from cells
-    group by series, area_code, reference_date
+        *,
+        least(
+            {% for sex in sexes %}
+                len([cell for cell, k in {{ sex }}_cells if cell.age = {{ age_at('k', 1) }}]){{ ',' if not loop.last }}
+            {% endfor %}
+        ) // {{ step_years() }} * {{ step_years() }} as single_below
+    from listed
 ),
 
-graduated as (
-    select * from {{ ref('int_graduated_vectors') }}
-    where (select yearly_years > 0 from {{ ref('stg_settings') }})
-),
-
+-- Children come from the mothers' ages, so a table must have single ages beyond those, or else be graduated.
 candidates as (
     select
-        series,
-        area_code,
-        reference_date,
+        {{ key }},
         coalesce(single_below, 0) <= mother_age_to as is_graduated,
-        if(is_graduated, {{ open_age('counted.male') }}, least(single_below, {{ open_age('counted.male') }})) as top_age,
+        least({{ open_age('counted.male') }}, if(is_graduated, null, single_below)) as top_age,
         least(coalesce(single_below, 0), top_age) as ages_kept,
         {% for sex in sexes %}
-            {{ fold_ages('counted.' ~ sex, 'top_age') }} as {{ sex }}_groups,
-            list_concat(
-                list_transform(listed[:ages_kept], lambda cell: cell.{{ sex }}),
-                if(is_graduated, {{ ages_from('graduated.' ~ sex, 'ages_kept', 1) }}, [{{ sex }}_groups[-1]])
-            ) as {{ sex }}_ages,
-            {{ in_groups(sex ~ '_ages', 'top_age') }} as {{ sex }}_known{{ ',' if not loop.last }}
+            {{ sex }}_cells,
+            graduated.{{ sex }} as {{ sex }}_estimates,
+            counted.{{ sex }}{{ ',' if not loop.last }}
         {% endfor %}
     from given
-    full join graduated using (series, area_code, reference_date)
-    inner join {{ ref('int_counted_vectors') }} as counted using (series, area_code, reference_date)
+    full join {{ ref('int_graduated_vectors') }} as graduated using ({{ key }})
+    inner join {{ ref('int_counted_vectors') }} as counted using ({{ key }})
+    semi join wanted using (series)
     cross join (select mother_age_to from {{ ref('stg_settings') }}) as settings
-    where top_age > mother_age_to and (single_below > mother_age_to or graduated.male is not null)
+    where top_age > mother_age_to and (not is_graduated or graduated.male is not null)
+),
+
+joined as (
+    select
+        {{ key }},
+        is_graduated,
+        top_age,
+        {% for sex in sexes %}
+            {{ fold_ages(sex, 'top_age') }} as {{ sex }}_groups,
+            list_concat(
+                list_transform({{ sex }}_cells[:ages_kept], lambda cell: cell.people),
+                if(is_graduated, {{ ages_from(sex ~ '_estimates', 'ages_kept', 1) }}, [{{ sum_from(sex, 'top_age') }}])
+            ) as {{ sex }}_ages{{ ',' if not loop.last }}
+        {% endfor %}
+    from candidates
+),
+
+added_up as (
+    select
+        *,
+        {{ in_groups('male_ages', 'top_age') }} as male_known,
+        {{ in_groups('female_ages', 'top_age') }} as female_known
+    from joined
 )
 
 select
-    series,
-    area_code,
-    reference_date,
+    {{ key }},
     is_graduated,
     -- The groups also hold the people of unknown age.
     {% for sex in sexes %}
@@ -71,4 +85,4 @@ select
             {{ scaled_to_groups(sex ~ '_ages', sex ~ '_known', sex ~ '_groups') }}
         ) as {{ sex }}{{ ',' if not loop.last }}
     {% endfor %}
-from candidates
+from added_up

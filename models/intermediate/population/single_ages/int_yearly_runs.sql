@@ -72,6 +72,7 @@ select
     -- A year can only be scaled once the five-year date after it is reached.
     cast(if(is_scaled and not is_backtest, ceil(years / {{ step_years() }}) * {{ step_years() }}, years) as integer)
         as steps,
+    areas < yearly_few_areas as has_few_areas,
     first_pair_end,
     has_own_ratios,
     is_scaled

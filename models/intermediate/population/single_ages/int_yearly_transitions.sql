@@ -20,7 +20,7 @@ both_ends as (
             {{ fold_ages('earlier.' ~ sex, 'pair_top_age', 1) }} as {{ sex }}_start,
             {{ fold_ages('later.' ~ sex, 'pair_top_age', 1) }} as {{ sex }}_end,
         {% endfor %}
-        {{ sum_between('female_end', 'mother_age_from', 'mother_age_to', 1) }} as mothers
+        {{ sum_between('later.female', 'mother_age_from', 'mother_age_to', 1) }} as mothers
     from {{ ref('int_yearly_dates') }} as dates
     inner join vectors as later using (series, reference_date)
     inner join (select * rename (reference_date as paired_date) from vectors) as earlier
@@ -35,24 +35,29 @@ aged as (
         *,
         cast(floor(years) as integer) as whole_years,
         years - whole_years as part_year,
-        list_transform({{ ages_up_to('top_age', 1) }}, lambda age: {
-            'youngest': greatest(age, cast(ceil(years) as integer)),
-            'oldest': least(greatest(age + cast(round(years) as integer) - 1, age, cast(ceil(years) as integer)), top_age)
-        }) as passed,
         {% for sex in sexes %}
             list_transform({{ ages_up_to('top_age', 1) }}, lambda age: if(
                 age < top_age,
                 (1 - part_year) * {{ at_age(sex ~ '_start', 'greatest(age - whole_years, 0)', 1) }},
                 {{ sum_from(sex ~ '_start', 'age - whole_years', 1) }}
             ) + part_year * {{ at_age(sex ~ '_start', 'greatest(age - whole_years - 1, 0)', 1) }}) as {{ sex }}_aged,
-            {% for side in ['aged', 'end'] %}
-                list_transform(passed, lambda ages: list_avg(
-                    {{ sex }}_{{ side }}[{{ age_position('ages.youngest', 1) }}:{{ age_position('ages.oldest', 1) }}]
-                )) as {{ sex }}_{{ side }}_mean{{ ',' if not (loop.last and sex == 'female') }}
-            {% endfor %}
         {% endfor %}
+        cast(ceil(years) as integer) as youngest_followed,
+        greatest(cast(round(years) as integer), 1) as cohorts
     from both_ends
     where years != 1
+),
+
+passing as (
+    select
+        * exclude (male_start, female_start),
+        {% for vector in ['male_aged', 'male_end', 'female_aged', 'female_end'] %}
+            list_transform(range(1, top_age + 1), lambda age: list_avg({{ vector }}[
+                {{ age_position('greatest(age, youngest_followed)', 1) }}:
+                {{ age_position('greatest(age + cohorts - 1, youngest_followed)', 1) }}
+            ])) as {{ vector }}_mean{{ ',' if not loop.last }}
+        {% endfor %}
+    from aged
 ),
 
 own as (
@@ -70,13 +75,13 @@ own as (
         {{ pair }},
         area_code,
         {% for sex in sexes %}
-            list_prepend(mothers, {{ ages_from(sex ~ '_aged_mean', 1, 1) }}) as {{ sex }}_exposed,
-            list_prepend({{ at_age(sex ~ '_end', 0, 1) }}, {{ ages_from(
-                '[if(people > 0, people * pow(' ~ sex ~ '_end_mean[k] / people, 1 / years), 0) for people, k in '
-                ~ sex ~ '_aged_mean]', 1, 1
-            ) }}) as {{ sex }}_reached{{ ',' if not loop.last }}
+            list_prepend(mothers, {{ sex }}_aged_mean) as {{ sex }}_exposed,
+            list_prepend({{ at_age(sex ~ '_end', 0, 1) }}, [
+                if(people > 0, people * pow({{ sex }}_end_mean[k] / people, 1 / years), 0)
+                for people, k in {{ sex }}_aged_mean
+            ]) as {{ sex }}_reached{{ ',' if not loop.last }}
         {% endfor %}
-    from aged
+    from passing
 ),
 
 -- A summed parent that covers different ground on the two dates is compared through the parts that both have.

@@ -1,64 +1,63 @@
--- A scenario first takes over the corrections of its baseline, and is scaled further only after the first year in which
--- it differs. So a housing estate changes nothing before its date, and brings exactly its people on it.
-{% set run = 'series, base_date, method, area_code' %}
+{% set sexes = ['male', 'female'] %}
+{% set key = 'series, base_date, method, area_code, step' %}
 
-with stepped as not materialized (
+with years as not materialized (
     select * from {{ ref('int_stepped_years') }}
-    semi join (
-        select * from {{ ref('int_yearly_runs') }}
-        where is_scaled
-    ) as runs using (series, base_date, method)
+    inner join {{ ref('int_yearly_factors') }} using ({{ key }}, scenario)
 ),
 
-targets as not materialized (
-    select * replace ({{ step_years() }} * step as step) from {{ ref('int_projected_vectors') }}
-    semi join {{ ref('int_yearly_runs') }} using (series, base_date, method)
-),
-
-baselines as not materialized (
+baselines as materialized (
     select
-        *,
-        0 as kept_until
-    from stepped
+        {{ key }},
+        scenario,
+        {% for sex in sexes %}
+            {{ sex }}_target,
+            {{ sex }} as {{ sex }}_unscaled,
+            [people * {{ cohort_factor(sex ~ '_scale', sex) }} for people, k in {{ sex }}]
+                as {{ sex }}_scaled{{ ',' if not loop.last }}
+        {% endfor %}
+    from years
     where scenario = 'baseline'
 ),
 
-scaled_baselines as materialized (
-    {{ scaled_to_five_years('baselines', 'targets') }}
-),
-
-corrected as materialized (
+scaled as materialized (
+    select * exclude (male_unscaled, female_unscaled) from baselines
+    union all by name
     select
-        {{ run }},
-        own.scenario,
-        step,
-        own.male != baselines.male or own.female != baselines.female as differs,
-        {% for sex in ['male', 'female'] %}
-            if(
-                differs,
-                [greatest(people - baselines.{{ sex }}[k] + scaled.{{ sex }}[k], 0) for people, k in own.{{ sex }}],
-                scaled.{{ sex }}
-            ) as {{ sex }}{{ ',' if not loop.last }}
+        {{ key }},
+        years.scenario,
+        {% for sex in sexes %}
+            years.{{ sex }}_target,
+            [
+                greatest({{ sex }}_scaled[k] + {{ cohort_factor(sex ~ '_kept', sex) }} * (people - {{ sex }}_unscaled[k]), 0)
+                * {{ cohort_factor(sex ~ '_scale', sex) }}
+                for people, k in {{ sex }}
+            ] as {{ sex }}_scaled{{ ',' if not loop.last }}
         {% endfor %}
-    from stepped as own
-    inner join baselines using ({{ run }}, step)
-    inner join scaled_baselines as scaled using ({{ run }}, step)
-    where own.scenario != 'baseline'
+    from years
+    inner join baselines using ({{ key }})
+    where years.scenario != 'baseline'
 ),
 
-scenarios as not materialized (
-    select *
-    from corrected
-    inner join (
-        select
-            {{ run }},
-            scenario,
-            coalesce(min(step) filter (where differs), 0) as kept_until
-        from corrected
-        group by all
-    ) as changes using ({{ run }}, scenario)
+-- No factor can fill a group in which the years have no one, so a shared date is settled once more.
+added_up as (
+    select
+        *,
+        {% for sex in sexes %}
+            if(male_target is null, null, {{ in_groups(sex ~ '_scaled', open_age('male_target')) }})
+                as {{ sex }}_groups{{ ',' if not loop.last }}
+        {% endfor %}
+    from scaled
 )
 
-select * from scaled_baselines
-union all
-select * from ({{ scaled_to_five_years('scenarios', 'targets') }})
+select
+    {{ key }},
+    scenario,
+    {% for sex in sexes %}
+        if(
+            step > 0 and male_target is not null,
+            {{ scaled_to_groups(sex ~ '_scaled', sex ~ '_groups', sex ~ '_target') }},
+            {{ sex }}_scaled
+        ) as {{ sex }}{{ ',' if not loop.last }}
+    {% endfor %}
+from added_up
