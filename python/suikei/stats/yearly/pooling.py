@@ -64,9 +64,7 @@ class Record:
     """How long before the base date each period ended."""
 
 
-def pooled_ratios(
-    base: Floats, record: Record, parents: Indices, standard: Floats, constants: Constants
-) -> Floats:
+def pooled_ratios(base: Floats, record: Record, parents: Indices, standard: Floats, constants: Constants) -> Floats:
     """The ratios from each of FIRST_YEARS on. `parents` gives each area's parent's row, or -1.
 
     `standard` is a model life table's survival, after a first element that gives each sex's share of births.
@@ -90,9 +88,7 @@ def _top_ratios(record: Record, areas: Indices, standard: Floats, constants: Con
     return np.concatenate([infants, later], axis=-1)
 
 
-def _departures(
-    base: Floats, record: Record, areas: Indices, parents: Indices, constants: Constants
-) -> Floats:
+def _departures(base: Floats, record: Record, areas: Indices, parents: Indices, constants: Constants) -> Floats:
     """The factors by which the areas' ratios will differ from their parents', from each of FIRST_YEARS on."""
     reached, expected = _against_parents(record, areas, parents, constants)
     people = base[areas].sum(axis=(1, 2), keepdims=True)
@@ -147,7 +143,9 @@ def _pull_of_homes(people: Floats, parents: Floats, constants: Constants) -> Flo
     size = np.log((own + 0.1 * usual + 2) / (1.1 * usual + 2))
     # Over five years, those who reach an age are on average three years younger now, and end two years older.
     now, then = (size[..., np.clip(np.arange(1, age_count) + shift, 0, age_count - 1)] for shift in (-3, 2))
-    homes, cohort = (constants.by_age(effect, age_count) for effect in (constants.homes_effect, constants.cohort_effect))
+    homes, cohort = (
+        constants.by_age(effect, age_count) for effect in (constants.homes_effect, constants.cohort_effect)
+    )
     return homes * then - cohort * now
 
 
