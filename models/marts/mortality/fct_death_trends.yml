@@ -79,3 +79,6 @@ models:
       - name: is_peak
         data_type: boolean
         description: True in the period with the most deaths a year, from the last observed one on.
+      - name: warning
+        data_type: varchar
+        description: "{{ doc('warning') }}"

@@ -10,7 +10,7 @@ from support import build_warehouse, population_rows, write_tables
 CITY = "92201"
 OF_CITY = f"area_code = '{CITY}' and series = 'simulated_census'"
 BASELINE = f"{OF_CITY} and method = 'recommended' and scenario = 'baseline'"
-SECTIONS = ["population", "pyramid", "ratios", "elderly", "deaths", "mortality", "targets", "accuracy"]
+SECTIONS = ["population", "balance", "pyramid", "ratios", "elderly", "deaths", "mortality", "targets", "accuracy"]
 BROKEN_TEXT = re.compile(r"undefined|NaN|Infinity|\bnull\b|\bfalse\b|\[object|\{\w+\}")
 
 

@@ -1,7 +1,7 @@
 -- What several queries share. A query of an area's figures begins with area_code and series, and rounds each figure
 -- once, to what the page shows.
 create or replace temporary macro whole(figure) as round(figure)::bigint;
-create or replace temporary macro few(figure) as round(figure, if(figure < 10, 1, 0));
+create or replace temporary macro few(figure) as round(figure, if(abs(figure) < 10, 1, 0));
 
 -- The page is handed on, so the folders of the inputs are taken out of the messages.
 create or replace temporary table input_folders as

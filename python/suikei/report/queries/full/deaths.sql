@@ -9,7 +9,8 @@ select
     whole(deaths) as deaths,
     few(deaths_per_year) as per_year,
     round(crude_rate, 1) as crude_rate,
-    is_peak
+    is_peak,
+    warning
 from page_deaths
 semi join full_areas using (area_code)
 order by area_code, series, period_start

@@ -6,7 +6,7 @@ function deathsSection(view) {
   const words = WORDS.deaths;
   const { series, rows } = bestRows(view, "deaths");
   if (!rows.length) return null;
-  const period = (row) => periodLabel(row.year_from, row.year_to);
+  const period = (row) => marked(periodLabel(row.year_from, row.year_to), row.warning);
   const peak = rows.filter((row) => row.is_peak && row.per_year > 0);
   const wasHigher = rows.some((row) => row.per_year > peak[0]?.per_year);
   const peakLabel = wasHigher ? words.later_peak : words.peak;
@@ -56,7 +56,9 @@ function deathsSection(view) {
     numberColumn(words.per_year, "per_year", 0, few),
     numberColumn(words.crude_rate, "crude_rate", 1),
   ];
+  const { warning } = rows.at(-1);
   return [
+    warning && warningNotice(warning),
     drawing,
     note(
       fill(words.explanation, { day: dateLabel(rows[0].period_start, { month: "long", day: "numeric" }) }),
