@@ -1,5 +1,5 @@
 -- A life table's ratio into the open group holds for the table's own mix of ages. Real old people are mostly younger
--- than that: in 2018 those over 75 lost a sixth fewer. The split of the oldest ages gives each area's mix.
+-- than that: so fewer of them die. The split of the oldest ages gives each area's mix.
 with cohorts as (
     select
         series,
