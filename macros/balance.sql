@@ -30,3 +30,8 @@ Whether children make up their parent: within the setting cover_tolerance_pct, a
     abs({{ children_total }} - {{ total }})
     <= cover_tolerance_pct / 100 * {{ total }} + least(sqrt(25 * {{ child_count }}), ({{ children_total }}) / 100)
 {%- endmacro %}
+
+{# The age vector scaled to a total, if there is one. #}
+{% macro scaled_to(vector, total) -%}
+    list_transform({{ vector }}, lambda cell: cell * coalesce({{ total }} / nullif(list_sum({{ vector }}), 0), 1))
+{%- endmacro %}

@@ -10,6 +10,7 @@ with by_age as (
     from {{ ref('fct_projected_deaths') }} as projected
     where projected.method = 'split_100' and projection_method is not null
     group by all
+    having all_ages > 0
 )
 
 select *

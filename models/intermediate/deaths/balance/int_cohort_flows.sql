@@ -42,7 +42,7 @@ scaled_migration as (
         {{ migration_kept('effects.female') }} as kept
     from {{ ref('int_scenario_levers') }} as levers
     inner join {{ ref('int_scenario_effects') }} as effects using (series, scenario, lever, governing_code)
-    where lever = 'migration_factor'
+    where lever = 'migration_factor' and width = {{ step_years() }}
 ),
 
 -- Children whom a scenario brings along were not born here.

@@ -30,7 +30,7 @@ shares as (
     select unnest([0e0, 1e0]) as held_share
     union distinct
     select {{ migration_kept('female') }} from {{ ref('int_scenario_effects') }}
-    where lever = 'migration_factor'
+    where lever = 'migration_factor' and width = {{ step_years() }}
 )
 
 select

@@ -11,8 +11,8 @@ balanced as (
         'split_100' as method,
         area_code,
         step,
-        flows.male_deaths,
-        flows.female_deaths
+        unnest(['male', 'female']) as sex,
+        unnest([flows.male_deaths, flows.female_deaths]) as in_balance
     from {{ ref('int_projected_flows') }} as flows
     inner join death_areas using (series, area_code, step)
     where flows.method = death_areas.projection_method and flows.scenario = 'baseline'
@@ -26,20 +26,22 @@ own as materialized (
         step,
         sex,
         unadjusted.deaths as unadjusted_deaths,
-        coalesce(if(sex = 'male', male_deaths, female_deaths) / nullif(list_sum(unadjusted_deaths), 0), 1) as factor,
-        list_transform(unadjusted_deaths, lambda cell: cell * factor) as own_deaths
+        {{ scaled_to('unadjusted_deaths', 'in_balance') }} as own_deaths
     from {{ ref('int_unadjusted_deaths') }} as unadjusted
     semi join (select * from death_areas where not is_sum) as calculated using (series, area_code, step)
-    left join balanced using (series, method, area_code, step)
+    left join balanced using (series, method, area_code, step, sex)
 ),
 
 areas as materialized (
     select * from own
     union all by name
-    select * from ({{ sum_up(
+    -- This only matters where a child too small to count has no projection.
+    select sums.* replace ({{ scaled_to('own_deaths', 'in_balance') }} as own_deaths)
+    from ({{ sum_up(
         'own', ['series', 'step'], by=['method', 'sex'], vectors=['unadjusted_deaths', 'own_deaths'],
         parts=ref('int_death_parts'), complete=true
-    ) }})
+    ) }}) as sums
+    left join balanced using (series, method, area_code, step, sex)
 ),
 
 -- Ages that one side does not tell apart share a factor.
