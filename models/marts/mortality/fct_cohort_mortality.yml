@@ -50,10 +50,10 @@ models:
         description: The estimated probability of death. Null only if the cohort is empty in every area.
       - name: lower_95
         data_type: double
-        description: Lower bound of the estimate's 95% interval.
+        description: Lower bound of the 95% interval for the true probability.
       - name: upper_95
         data_type: double
-        description: Upper bound of the estimate's 95% interval.
+        description: Upper bound of the 95% interval for the true probability.
       - name: estimate_basis
         data_type: varchar
         description: >-

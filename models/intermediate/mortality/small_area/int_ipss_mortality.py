@@ -2,11 +2,13 @@
 
 from typing import Any
 
-from suikei.stats.mortality.tables import ipss_table
+from suikei.stats.mortality.tables import ipss_table, no_estimates
 
 
 def model(dbt: Any, session: Any) -> Any:
+    places = dbt.ref("suikei", "int_cohort_places")
+    if not places.limit(1).fetchall():
+        return no_estimates()
     settings = dbt.ref("suikei", "stg_settings").df().iloc[0]
-    return ipss_table(
-        dbt.ref("suikei", "int_cohort_deaths").df(), dbt.ref("suikei", "int_cohort_places").df(), settings
-    )
+    hierarchical = dbt.ref("suikei", "int_recommended_mortality").df()
+    return ipss_table(dbt.ref("suikei", "int_cohort_deaths").df(), places.df(), settings, hierarchical)

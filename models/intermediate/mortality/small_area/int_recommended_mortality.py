@@ -2,8 +2,11 @@
 
 from typing import Any
 
-from suikei.stats.mortality.tables import recommended_table
+from suikei.stats.mortality.tables import no_estimates, recommended_table
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return recommended_table(dbt.ref("suikei", "int_cohort_deaths").df(), dbt.ref("suikei", "int_cohort_places").df())
+    places = dbt.ref("suikei", "int_cohort_places")
+    if not places.limit(1).fetchall():
+        return no_estimates()
+    return recommended_table(dbt.ref("suikei", "int_cohort_deaths").df(), places.df())

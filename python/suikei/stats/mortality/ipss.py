@@ -6,17 +6,22 @@ import pandas as pd
 from suikei.stats.arrays import Floats
 from suikei.stats.mortality.choice import Choice, Regressions, Rules, choose_groups
 from suikei.stats.mortality.explanations import describe_choices, describe_fits, describe_members
+from suikei.stats.mortality.intervals import interval_around
 from suikei.stats.mortality.panel import Panel
 from suikei.stats.mortality.poisson import predicted_span_deaths
 from suikei.stats.mortality.priors import Prior, bayes_estimate, beta_prior, raw_estimate
+from suikei.stats.mortality.recommended import estimate_recommended
 
 
-def estimate_ipss(cohorts: pd.DataFrame, places: pd.DataFrame, rules: Rules) -> dict[str, pd.DataFrame]:
+def estimate_ipss(
+    cohorts: pd.DataFrame, places: pd.DataFrame, rules: Rules, hierarchical: pd.DataFrame | None = None
+) -> dict[str, pd.DataFrame]:
     """The frames `estimate`, and where there are small areas `prior`, `member`, `model` and `coefficient`.
 
     `cohorts` has the columns of the table `cohort_deaths`. `places` has a row for each area with data in the latest
     period: area_code, level, parent_code, prefecture_code, latitude, longitude, and the total population at that
-    period's start (start_population) and five years before (earlier_population).
+    period's start (start_population) and five years before (earlier_population). The intervals need the result of
+    `estimate_recommended`: pass it as `hierarchical` if it is at hand.
     """
     panel = Panel.from_frames(cohorts, places)
     deaths, population = panel.deaths[:, -1], panel.population[:, -1]
@@ -59,10 +64,22 @@ def estimate_ipss(cohorts: pd.DataFrame, places: pd.DataFrame, rules: Rules) -> 
         prior_alpha=prior.mean * strength,
         prior_beta=(1 - prior.mean) * strength,
     )
+    if explanations:
+        _set_intervals(estimates, estimate_recommended(cohorts, places) if hierarchical is None else hierarchical)
     kinds = explanations[0] if explanations else {}
     return {"estimate": estimates} | {
         kind: pd.concat([frames[kind] for frames in explanations], ignore_index=True) for kind in kinds
     }
+
+
+def _set_intervals(estimates: pd.DataFrame, hierarchical: pd.DataFrame) -> None:
+    """Replaces the bounds of the estimates that rest on a prior. A raw rate keeps Jeffreys' interval."""
+    is_bayesian = estimates["estimate_basis"].isin(["beta_binomial", "group_rate"])
+    cells = estimates[["area_code", "sex", "age_from"]]
+    truth = cells.merge(hierarchical, how="left")[is_bayesian]
+    rate = estimates.loc[is_bayesian, "estimated_rate"]
+    bounds = interval_around(rate.to_numpy(), truth["lower_95"].to_numpy(), truth["upper_95"].to_numpy())
+    estimates.loc[is_bayesian, ["lower_95", "upper_95"]] = np.column_stack(bounds)
 
 
 def _priors(panel: Panel, regressions: Regressions, choices: list[Choice], rules: Rules) -> Floats:

@@ -1,10 +1,14 @@
-"""Each method's results as one typed table. SciPy is imported only if there is something to estimate."""
+"""Each method's results as one typed table. SciPy and pandas are imported only if there is something to estimate."""
+
+from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import pandas as pd
 import pyarrow as pa
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 _TEXT, _NUMBER, _WHOLE, _FLAG = pa.string(), pa.float64(), pa.int32(), pa.bool_()
 
@@ -29,20 +33,27 @@ _IPSS = {
 }
 
 
-def ipss_table(cohorts: pd.DataFrame, places: pd.DataFrame, settings: Mapping[Any, Any]) -> pa.Table:
+def no_estimates() -> pa.Table:
+    """The columns of either method's table, without rows."""
+    return pa.table({name: pa.nulls(0, kind) for name, kind in _IPSS.items()})
+
+
+def ipss_table(
+    cohorts: pd.DataFrame, places: pd.DataFrame, settings: Mapping[Any, Any], hierarchical: pd.DataFrame | None = None
+) -> pa.Table:
     """The frames of `estimate_ipss` stacked, with each one's name in `part`. A dbt model returns a single table."""
     if places.empty:
-        return pa.schema(_IPSS).empty_table()
+        return no_estimates()
     from suikei.stats.mortality.choice import Rules
     from suikei.stats.mortality.ipss import estimate_ipss
 
-    parts = estimate_ipss(cohorts, places, Rules.from_settings(settings))
+    parts = estimate_ipss(cohorts, places, Rules.from_settings(settings), hierarchical)
     return pa.concat_tables(_typed(frame.assign(part=part), _IPSS) for part, frame in parts.items())
 
 
 def recommended_table(cohorts: pd.DataFrame, places: pd.DataFrame) -> pa.Table:
     if places.empty:
-        return pa.schema(_ESTIMATE).empty_table()
+        return no_estimates()
     from suikei.stats.mortality.recommended import estimate_recommended
 
     return _typed(estimate_recommended(cohorts, places), _ESTIMATE)

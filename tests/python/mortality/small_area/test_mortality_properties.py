@@ -3,20 +3,26 @@
 import numpy as np
 import pandas as pd
 import pytest
+from scipy.stats import norm
 
-from mortality.small_area.toy_cohorts import CELL, RULES, coverage, relative_error, span_of, toy_cohorts, toy_places
-from suikei.stats.mortality.ipss import estimate_ipss
-from suikei.stats.mortality.recommended import estimate_recommended
+from mortality.small_area.toy_cohorts import (
+    CELL,
+    both_methods,
+    coverage,
+    relative_error,
+    span_of,
+    toy_cohorts,
+    toy_places,
+)
+from suikei.stats.mortality.intervals import interval_around
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 
 
 def estimates(cohorts, places):
     """Each method's, beside the span's rows."""
-    found = {
-        "ipss": estimate_ipss(cohorts, places, RULES)["estimate"],
-        "recommended": estimate_recommended(cohorts, places),
-    }
+    frames = both_methods(cohorts, places)
+    found = {"ipss": frames["estimate"], "recommended": frames["recommended"]}
     return {method: span_of(cohorts).merge(frame, on=CELL, validate="1:1") for method, frame in found.items()}
 
 
@@ -76,3 +82,13 @@ def test_recommended_learns_its_variances(level_sd, shock, is_located):
     )
     # 300 areas cannot show that a variance is nil, as most are here, so the intervals err on the wide side.
     assert 0.92 <= coverage(found["recommended"]) <= 0.99
+    assert 0.92 <= coverage(found["ipss"]) <= 0.99
+
+
+@pytest.mark.parametrize("deviations_off", [0, 1, -2.5, 9])
+def test_an_interval_around_an_estimate_holds_95_per_cent_of_the_truth(deviations_off):
+    truth = norm(0.4, 0.01)
+    rate, low, high = np.sin([[0.4 + 0.01 * deviations_off], *truth.ppf([[0.025], [0.975]])]) ** 2
+    bottom, top = np.arcsin(np.sqrt(interval_around(rate, low, high)))
+    assert truth.cdf(top) - truth.cdf(bottom) == pytest.approx(0.95)
+    assert (bottom + top) / 2 == pytest.approx(0.4 + 0.01 * deviations_off)

@@ -3,10 +3,8 @@
 import pandas as pd
 import pytest
 
-from mortality.small_area.toy_cohorts import CELL, RULES, coverage, relative_error, span_of
+from mortality.small_area.toy_cohorts import CELL, both_methods, coverage, relative_error, span_of
 from suikei.demo.cohort_deaths import simulate_cohort_deaths
-from suikei.stats.mortality.ipss import estimate_ipss
-from suikei.stats.mortality.recommended import estimate_recommended
 
 SEEDS = (101, 102, 103)
 
@@ -32,7 +30,7 @@ def japan(reference_data):
 @pytest.fixture(scope="module")
 def runs(japan):
     simulations = {seed: simulate_cohort_deaths(*japan, seed=seed) for seed in SEEDS}
-    return {seed: (run, estimate_ipss(run.cohort_deaths, run.places, RULES)) for seed, run in simulations.items()}
+    return {seed: (run, both_methods(run.cohort_deaths, run.places)) for seed, run in simulations.items()}
 
 
 def in_villages(simulation, estimates):
@@ -56,11 +54,12 @@ def test_errors_in_places_under_15000(runs, seed):
     simulation, frames = runs[seed]
     assert len(simulation.places) == 1741
     ipss = in_villages(simulation, frames["estimate"])
-    recommended = in_villages(simulation, estimate_recommended(simulation.cohort_deaths, simulation.places))
+    recommended = in_villages(simulation, frames["recommended"])
     raw = relative_error(ipss, "raw_rate")
     assert relative_error(ipss) <= 0.30 * raw
     assert relative_error(recommended) <= 0.18 * raw
     assert 0.92 <= coverage(recommended) <= 0.98
+    assert 0.93 <= coverage(ipss) <= 0.975
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -5,6 +5,8 @@ import pandas as pd
 
 from suikei.settings import resolve
 from suikei.stats.mortality.choice import Rules
+from suikei.stats.mortality.ipss import estimate_ipss
+from suikei.stats.mortality.recommended import estimate_recommended
 
 RULES = Rules.from_settings(resolve())
 CELL = ["area_code", "sex", "age_from"]
@@ -52,6 +54,12 @@ def toy_cohorts(places, rng, periods=5, ages=(60, 65, 70, 75), level_sd=0.06, sh
             "true_rate": odds / (1 + odds),
         }
     )
+
+
+def both_methods(cohorts, places):
+    """The frames of method `ipss`, and under `recommended` that method's estimates."""
+    recommended = estimate_recommended(cohorts, places)
+    return estimate_ipss(cohorts, places, RULES, recommended) | {"recommended": recommended}
 
 
 def span_of(cohorts):
