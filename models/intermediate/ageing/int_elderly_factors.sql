@@ -51,8 +51,8 @@ select
     period_start,
     any_value(life_table_area_code) as life_table_area_code,
     any_value(survival_derivation) as survival_derivation,
-    -sum((d + d_j) / 2 * (c - c_j)) as death_structure,
-    -sum((c + c_j) / 2 * (d - d_j)) as death_survival,
+    sum((d + d_j) / 2 * (c_j - c)) as death_structure,
+    sum((c + c_j) / 2 * (d_j - d)) as death_survival,
     sum(migration) as migration,
     if(count(m) = count(*), sum(m / 2 * (c - c_j)), null) as migration_structure,
     if(count(m) = count(*), sum((c + c_j) / 2 * m), null) as migration_rate
