@@ -2,8 +2,7 @@ with sizes as (
     select
         series,
         area_code,
-        classes.size_class,
-        years.area_code is not null as has_years
+        classes.size_class
     from (
         select
             series,
@@ -14,7 +13,6 @@ with sizes as (
         semi join (select * rename (base_date as reference_date) from {{ ref('int_series') }}) as all_series
             using (series, reference_date)
     ) as base
-    left join {{ ref('int_single_age_vectors') }} as years using (series, area_code, reference_date)
     asof inner join {{ ref('size_classes') }} as classes on base.total >= classes.population_from
 ),
 
@@ -30,16 +28,28 @@ vectors as (
         {{ columns }},
         1 as width,
         step as horizon_years,
-        is_graduated
+        is_graduated,
+        true as has_years
     from {{ ref('int_published_years') }}
     union all
     select
         {{ columns }},
         {{ step_years() }} as width,
         {{ step_years() }} * step as horizon_years,
-        false as is_graduated
+        false as is_graduated,
+        coalesce(has_years, false) as has_years
     from {{ ref('int_published_vectors') }}
     left join {{ ref('int_projection_warnings') }} using (series, method, scenario, area_code)
+    left join (
+        select
+            series,
+            method,
+            scenario,
+            area_code,
+            true as has_years
+        from {{ ref('int_published_years') }}
+        where step = 0
+    ) as years using (series, method, scenario, area_code)
 ),
 
 sized as (

@@ -21,6 +21,7 @@ select
     zoning,
     zone_code,
     zone_name,
+    within_code,
     reference_date,
     band,
     age_from,

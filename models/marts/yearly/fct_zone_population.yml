@@ -30,6 +30,9 @@ models:
       - name: zone_name
         data_type: varchar
         description: The zone's name, or its code if it has none.
+      - name: within_code
+        data_type: varchar
+        description: The smallest area, other than a district, that holds the zone or most of its areas. Joins to `dim_areas`.
       - name: age_from
         data_type: integer
         description: The band's first year of age.

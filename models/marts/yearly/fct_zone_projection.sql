@@ -15,6 +15,7 @@ sums as (
         zoning,
         zone_code,
         zone_name,
+        within_code,
         reference_date,
         band,
         age_from,
@@ -52,6 +53,7 @@ select
     zoning,
     zone_code,
     zone_name,
+    within_code,
     reference_date,
     band,
     age_from,
@@ -61,6 +63,7 @@ select
     is_headline,
     population,
     {{ interval_columns() }},
+    size_class,
     areas_missing,
     is_graduated,
     -- One doubtful hamlet does not put a whole zone in doubt.

@@ -37,6 +37,9 @@ models:
       - name: zone_name
         data_type: varchar
         description: The zone's name, or its code if it has none.
+      - name: within_code
+        data_type: varchar
+        description: The smallest area, other than a district, that holds the zone or most of its areas. Joins to `dim_areas`.
       - name: age_from
         data_type: integer
         description: The band's first year of age.
@@ -64,6 +67,9 @@ models:
       - name: interval_source
         data_type: varchar
         description: "{{ doc('band_interval_source') }}"
+      - name: size_class
+        data_type: varchar
+        description: The class of the zone's population at the base date.
       - name: areas_missing
         data_type: bigint
         description: How many of the zone's areas are left out of the figure, because the series does not count them.

@@ -40,7 +40,9 @@ def write_workbook(
     progress: Callable[[str, int], None],
 ) -> None:
     """Raises InputError, before anything is written, if a table is too long for a sheet."""
-    flat = [_Sheet(name[:_NAME_LENGTH], mart, mart.rows) for name, mart in marts.items() if name not in crosstabs.MARTS]
+    given = answers(connection, marts)
+    replaced = {*crosstabs.MARTS, *(name for answer in given for name in answer.replaces)}
+    flat = [_Sheet(name[:_NAME_LENGTH], mart, mart.rows) for name, mart in marts.items() if name not in replaced]
     # The flat sheets go first, so that a huge warehouse is refused before its crosstabs are worked out.
     counts = _counted(flat)
     wide: list[_Sheet] = []
@@ -48,7 +50,7 @@ def write_workbook(
         for table in crosstabs.crosstabs(connection, name, marts[name].rows):
             title = _free_name(f"{name.rpartition('_')[2]} {table.series}", [sheet.name for sheet in wide])
             wide.append(_Sheet(title, marts[name], table.rows, table.label_count))
-    for answer in answers(connection, marts):
+    for answer in given:
         title = _free_name(answer.title, [sheet.name for sheet in wide + flat])
         wide.append(_Sheet(title, marts[answer.mart], answer.rows, answer.label_count))
     counts |= _counted(wide)

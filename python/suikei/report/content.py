@@ -49,6 +49,7 @@ def _gather(connection: duckdb.DuckDBPyConnection, named: Sequence[str], boundar
     scope = choose_scope(connection, named, with_neighbours=boundaries is not None)
     connection.execute(_sql("page_areas"), {"codes": scope.codes + scope.neighbours, "full": scope.full})
     connection.execute(_sql("page_tables"))
+    connection.execute(_sql("page_bands"))
 
     areas = {area["code"]: {**area, "rows": {}} for area in _records(connection, "areas")}
     for code in scope.neighbours:

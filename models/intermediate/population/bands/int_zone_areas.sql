@@ -44,10 +44,26 @@ placed as (
     left join base using (series, area_code)
     window one_zone as (partition by series, zoning, zone_code)
     qualify bool_and(coalesce(list_contains(levels.levels, members.level), true)) over one_zone
+),
+
+homes as (
+    select
+        zoning,
+        zone_code,
+        line.ancestor_code as within_code
+    from members
+    inner join {{ ref('int_area_lineage') }} as line using (area_code)
+    inner join {{ ref('int_areas') }} as above on line.ancestor_code = above.area_code
+    group by zoning, zone_code, line.ancestor_code, above.level
+    qualify row_number() over (
+        partition by zoning, zone_code
+        order by count(*) desc, above.level = 'district' asc, max(line.distance) asc, line.ancestor_code asc
+    ) = 1
 )
 
 select
     *,
     count(*) over (partition by series, zoning, zone_code) as areas
 from placed
+inner join homes using (zoning, zone_code)
 where total is not null

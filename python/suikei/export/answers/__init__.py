@@ -18,6 +18,8 @@ class Answer:
     mart: str
     rows: duckdb.DuckDBPyRelation
     label_count: int
+    replaces: tuple[str, ...] = ()
+    """Marts that then get no sheet of their own, because as plain rows they would outgrow one."""
 
 
 def answers(connection: duckdb.DuckDBPyConnection, marts: Mapping[str, Mart]) -> list[Answer]:

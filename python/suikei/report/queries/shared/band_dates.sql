@@ -1,0 +1,2 @@
+select * from page_band_dates
+order by series
