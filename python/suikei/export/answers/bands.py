@@ -46,12 +46,14 @@ def _bands(
             from named_{projected}
         ),
         lines as (
-            select series, {key}, {labels}, method, scenario, band, age_from, age_to, warning, is_main, is_headline, base_date
+            select series, {key}, {labels}, method, scenario, band, age_from, age_to, warning,
+                is_main, is_headline, base_date
             from projected where horizon_years = 0
         )
         select projected.*, figure, people
         from projected
-        cross join (values ('population', population), ('lower_80', lower_80), ('upper_80', upper_80)) as figures (figure, people)
+        cross join (values ('population', population), ('lower_80', lower_80), ('upper_80', upper_80))
+            as figures (figure, people)
         where figure = 'population' or (is_main and horizon_years > 0)
         union all by name
         select lines.*, reference_date, is_graduated, 'population' as figure, population as people
@@ -76,7 +78,8 @@ def _single_ages(connection: duckdb.DuckDBPyConnection) -> Iterator[Answer]:
     cells = f"(select *, population as people from named_{_YEARS} where scenario = 'baseline')"
     for series, years, count in _across(connection, cells):
         rows = connection.sql(f"""
-            select area_code, area_name, level, method, is_graduated, sex, age || if(is_open_group, '+', '') as age, {years}
+            select area_code, area_name, level, method, is_graduated, sex, age || if(is_open_group, '+', '') as age,
+                {years}
             from {cells} as cells
             where series = {duckdb.ConstantExpression(series)}
             group by area_code, area_name, level, method, is_graduated, sex, cells.age, is_open_group
