@@ -12,6 +12,7 @@ basis: {title: Basis, observed: observed, projected: projected}
 
 units:
   persons: "{value}"
+  year: "{year}"
   period: "{from}–{to}"
   period_tick: "{from}\n–{to}"
   range: "{low}–{high}"

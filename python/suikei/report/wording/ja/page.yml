@@ -12,6 +12,7 @@ basis: {title: 区分, observed: 実績, projected: 推計}
 
 units:
   persons: "{value}人"
+  year: "{year}年"
   period: "{from}～{to}年"
   period_tick: "{from}\n～{to}"
   range: "{low}～{high}"
