@@ -8,10 +8,11 @@ import signal
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from suikei import __version__
 from suikei.commands import DEFAULT_WAREHOUSE
-from suikei.errors import InputError, SuikeiError
+from suikei.errors import InputError, Problem, SuikeiError
 
 _INTERRUPTED = 130
 
@@ -51,6 +52,7 @@ def _parser() -> argparse.ArgumentParser:
     read = command("read", "Say what each file is taken for, without building.")
     read.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="files, folders or zips")
     read.add_argument("--table", metavar="NAME", help="print this input table as sorted CSV")
+    read.add_argument("--out", dest="csv_file", type=Path, metavar="FILE", help="save the CSV here, for Excel")
 
     report = command("report", "Write one self-contained HTML page.")
     export = command("export", "Write the marts as files.")
@@ -69,7 +71,7 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _arguments(argv: Sequence[str] | None) -> dict[str, object]:
+def _arguments(argv: Sequence[str] | None) -> dict[str, Any]:
     parser = _parser()
     arguments, rest = parser.parse_known_args(argv)
     # argparse takes only the first run of paths, but users also put some after a flag.
@@ -83,6 +85,20 @@ def _arguments(argv: Sequence[str] | None) -> dict[str, object]:
     return vars(arguments)
 
 
+def _run(arguments: dict[str, Any]) -> None:
+    run = importlib.import_module(f"suikei.commands.{arguments.pop('command')}").run
+    csv_file = arguments.pop("csv_file", None)
+    if arguments.get("table") or arguments.get("draft_notes"):
+        from suikei.commands.saving import csv_output
+
+        with csv_output(csv_file):
+            run(**arguments)
+    elif csv_file:
+        raise InputError(Problem("--out saves a table, and none is asked for", "Add --table NAME or --draft-notes"))
+    else:
+        run(**arguments)
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = _arguments(argv)
     # A scheduler's request to stop unwinds like Ctrl-C, so that nothing is left behind.
@@ -91,7 +107,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        importlib.import_module(f"suikei.commands.{arguments.pop('command')}").run(**arguments)
+        _run(arguments)
         sys.stdout.flush()
     except SuikeiError as error:
         for line in map(str, error.problems) if isinstance(error, InputError) else [str(error)]:

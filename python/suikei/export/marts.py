@@ -1,6 +1,6 @@
 """The marts to export, limited to the chosen areas."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import duckdb
@@ -40,6 +40,11 @@ def chosen_marts(connection: duckdb.DuckDBPyConnection, codes: Sequence[str]) ->
             where = "area_code is null or area_code in (select area_code from wanted_areas)" if is_limited else "true"
             marts[name] = Mart(name, description, columns, connection.sql(f'from marts."{name}" where {where}'))
     return marts
+
+
+def series_of(marts: Mapping[str, Mart]) -> list[str]:
+    """The series that count the chosen areas."""
+    return [series for (series,) in marts["fct_population"].rows.select("series").distinct().order("series").fetchall()]
 
 
 def row_count(rows: duckdb.DuckDBPyRelation) -> int:

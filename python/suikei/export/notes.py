@@ -1,41 +1,68 @@
-"""The workbook's sheet of notes: how to read it, where its figures come from, and what each sheet holds."""
+"""The workbook's words: how to read it, where its figures come from, and what each sheet and column holds."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
 
 import duckdb
 
-from suikei.export.marts import Mart
+from suikei.export.credit import credit
+from suikei.export.marts import Mart, series_of
 from suikei.report.wording import LANGUAGES, wording
 
+Rows = list[tuple[str, ...]]  # a row of one cell is a heading
 
-def notes(
-    connection: duckdb.DuckDBPyConnection, codes: Sequence[str], sheets: Mapping[str, Mart]
-) -> list[tuple[str, ...]]:
-    """Rows of a label and a text, in both languages. A row of one cell is a heading."""
-    texts = [wording(lang) for lang in LANGUAGES]
-    [(version, is_demo)] = connection.sql("select product_version, is_demo from marts.dim_build").fetchall()
-    origins = connection.sql(
-        "select series from marts.dim_series union select layout from marts.dim_sources"
-    ).fetchall()
+FINDINGS = "fct_data_findings"
 
-    def heading(key: str) -> list[tuple[str, ...]]:
-        return [(), (" / ".join(text["workbook"][key] for text in texts),)]
+_MOST_NAMED = 10
 
-    rows: list[tuple[str, ...]] = [(f"suikei {version}",)]
-    for text in texts:
-        own = text["workbook"]
+
+def bilingual(key: str) -> str:
+    return " / ".join(wording(lang)["workbook"][key] for lang in LANGUAGES)
+
+
+def own_findings(marts: Mapping[str, Mart], codes: Sequence[str]) -> duckdb.DuckDBPyRelation:
+    """The findings about the chosen areas, without those about series that do not count them."""
+    rows, series = marts[FINDINGS].rows, duckdb.ColumnExpression("series")
+    if not codes:
+        return rows
+    is_theirs = series.isin(*map(duckdb.ConstantExpression, ["", *series_of(marts)]))
+    return rows.filter(series.isnull() | is_theirs | duckdb.ColumnExpression("area_code").isnotnull())
+
+
+def area_names(marts: Mapping[str, Mart], codes: Sequence[str]) -> str:
+    names = dict(marts["dim_areas"].rows.select("area_code", "area_name").fetchall()) if codes else {}
+    named = [f"{names[code]} ({code})" for code in codes[:_MOST_NAMED]]
+    return ", ".join([*named, *["…"] * (len(codes) > _MOST_NAMED)])
+
+
+def notes(connection: duckdb.DuckDBPyConnection, codes: Sequence[str], sheets: Mapping[str, Mart]) -> Rows:
+    """Rows of a label and a text, in both languages. `sheets` holds every mart, under any name."""
+    marts = {mart.name: mart for mart in sheets.values()}
+    [(version,)] = connection.sql("select product_version from marts.dim_build").fetchall()
+    warnings = own_findings(marts, codes).filter("severity = 'warning'")
+    kinds = warnings.aggregate("kind, count(*), min(message)").order("kind").fetchall()
+    rows: Rows = [(f"suikei {version}",)]
+    for text in map(wording, LANGUAGES):
+        own, labels = text["workbook"], text["labels"]["findings"]
         rows += [(), (own["reading"],)]
-        rows += [(text["demo"]["label"], text["demo"]["all"])] if is_demo else []
-        rows += [(own["areas"], own["below"].format(codes=", ".join(codes)) if codes else own["all_areas"])]
+        rows += [(own["areas"], own["below"].format(codes=area_names(marts, codes)) if codes else own["all_areas"])]
         rows += list(own["notes"].items())
-        rows += [
-            (text["sources"]["title"], credit["text"])
-            for credit in text["credits"]
-            if any(origin.startswith(tuple(credit["for"])) for (origin,) in origins)
-        ]
-    rows += heading("sheets") + [(name, _one_line(mart.description)) for name, mart in sheets.items()]
-    for mart in {mart.name: mart for mart in sheets.values()}.values():
-        rows += [(), (mart.name,), *((column, _one_line(text)) for column, text in mart.columns.items())]
+        rows += [(own["warning"].format(count=count), labels.get(kind, message)) for kind, count, message in kinds]
+        rows += [(text["sources"]["title"], line) for line in credit(connection, marts, text)]
+    return rows
+
+
+def sheet_titles(mart: Mart) -> list[str]:
+    """What a mart holds, in a few words of each language. One without such words has its first sentence."""
+    first_sentence = re.split(r"(?<=\.) ", _one_line(mart.description))[0]
+    return [wording(lang)["workbook"]["marts"].get(mart.name, first_sentence) for lang in LANGUAGES]
+
+
+def column_notes(marts: Iterable[Mart]) -> Rows:
+    rows: Rows = []
+    for mart in marts:
+        rows += [(mart.name,), ("", _one_line(mart.description))]
+        rows += [*((column, _one_line(text)) for column, text in mart.columns.items()), ()]
     return rows
 
 

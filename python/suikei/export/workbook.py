@@ -1,4 +1,4 @@
-"""One formatted workbook: notes, the populations with ages down and years across, and a sheet for each other mart."""
+"""One formatted workbook: contents, the answers, populations by age, notes, and a sheet for each other mart."""
 
 import re
 import tempfile
@@ -13,10 +13,11 @@ import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
 from suikei.errors import InputError, Problem
-from suikei.export import crosstabs
-from suikei.export.answers import answers
+from suikei.export import crosstabs, notes
+from suikei.export.answers import Answer, answers
 from suikei.export.marts import Mart, row_count, streamed
-from suikei.export.notes import notes
+from suikei.export.pages import Entry, write_contents, write_notes, write_text
+from suikei.report.wording import LANGUAGES, wording
 
 SHEET_ROWS = 1_048_575
 _NAME_LENGTH = 31
@@ -42,30 +43,71 @@ def write_workbook(
     """Raises InputError, before anything is written, if a table is too long for a sheet."""
     given = answers(connection, marts)
     replaced = {*crosstabs.MARTS, *(name for answer in given for name in answer.replaces)}
-    flat = [_Sheet(name[:_NAME_LENGTH], mart, mart.rows) for name, mart in marts.items() if name not in replaced]
-    # The flat sheets go first, so that a huge warehouse is refused before its crosstabs are worked out.
+    tables = {name: mart.rows for name, mart in marts.items() if name not in replaced}
+    tables[notes.FINDINGS] = notes.own_findings(marts, codes)
+    flat = [_Sheet(name[:_NAME_LENGTH], marts[name], rows) for name, rows in tables.items()]
+    # The flat sheets are counted first, so that a huge warehouse is refused before its crosstabs are worked out.
     counts = _counted(flat)
-    wide: list[_Sheet] = []
-    for name in crosstabs.MARTS:
-        for table in crosstabs.crosstabs(connection, name, marts[name].rows):
-            title = _free_name(f"{name.rpartition('_')[2]} {table.series}", [sheet.name for sheet in wide])
-            wide.append(_Sheet(title, marts[name], table.rows, table.label_count))
-    for answer in given:
-        title = _free_name(answer.title, [sheet.name for sheet in wide + flat])
-        wide.append(_Sheet(title, marts[answer.mart], answer.rows, answer.label_count))
-    counts |= _counted(wide)
-    sheets = wide + flat
+    groups = _grouped(connection, marts, given, flat)
+    counts |= _counted(groups["answers"] + groups["by_age"])
+    sheets = [sheet for group in groups.values() for sheet in group]
+    shown = {key: [sheet for sheet in group if counts[sheet.name]] for key, group in groups.items()}
 
     with tempfile.TemporaryDirectory(dir=path.parent) as scratch:
         book = xlsxwriter.Workbook(path, {"constant_memory": True, "use_zip64": True, "tmpdir": scratch})
-        _write_notes(book, notes(connection, codes, {sheet.name: sheet.mart for sheet in sheets}))
+        _write_contents(book, connection, marts, codes, shown, counts)
         for sheet in sheets:
+            if sheet is groups["by_area"][0]:
+                write_notes(book, "notes", notes.notes(connection, codes, marts))
             _write_sheet(book, sheet, counts[sheet.name])
             progress(f"sheet {sheet.name}", counts[sheet.name])
+        described = {sheet.mart.name: sheet.mart for group in shown.values() for sheet in group}
+        write_notes(book, "columns", notes.column_notes(described.values()))
         try:
             book.close()
         except FileCreateError as error:
             raise OSError(str(error)) from None
+
+
+def _grouped(
+    connection: duckdb.DuckDBPyConnection, marts: Mapping[str, Mart], given: Sequence[Answer], flat: Sequence[_Sheet]
+) -> dict[str, list[_Sheet]]:
+    """Every sheet of figures in its order, under the key of its heading in the contents."""
+    groups: dict[str, list[_Sheet]] = {"answers": [], "by_age": [], "by_area": [], "general": []}
+    for sheet in sorted(flat, key=lambda sheet: sheet.name.startswith("dim_")):
+        groups["by_area" if {"area_code", "zone_code"} & set(sheet.mart.columns) else "general"].append(sheet)
+
+    def add(group: str, title: str, mart: str, rows: duckdb.DuckDBPyRelation, label_count: int) -> None:
+        taken = ["contents", "notes", "columns", *(sheet.name for sheets in groups.values() for sheet in sheets)]
+        groups[group].append(_Sheet(_free_name(title, taken), marts[mart], rows, label_count))
+
+    for name in crosstabs.MARTS:
+        for table in crosstabs.crosstabs(connection, name, marts[name].rows):
+            add("by_age", f"{name.rpartition('_')[2]} {table.series}", name, table.rows, table.label_count)
+    for answer in sorted(given, key=lambda answer: answer.mart != "fct_projection_summary"):
+        add("answers", answer.title, answer.mart, answer.rows, answer.label_count)
+    return groups
+
+
+def _write_contents(
+    book: Any,
+    connection: duckdb.DuckDBPyConnection,
+    marts: Mapping[str, Mart],
+    codes: Sequence[str],
+    shown: Mapping[str, Sequence[_Sheet]],
+    counts: Mapping[str, int],
+) -> None:
+    texts = [wording(lang) for lang in LANGUAGES]
+    entries = {
+        key: [Entry(sheet.name, notes.sheet_titles(sheet.mart), counts[sheet.name]) for sheet in sheets]
+        for key, sheets in shown.items()
+    }
+    guide = [Entry(name, [text["workbook"]["pages"][name] for text in texts]) for name in ("notes", "columns")]
+    first = {"answers": entries["answers"], "by_age": entries["by_age"], "reading": guide}
+    [(is_demo,)] = connection.sql("select is_demo from marts.dim_build").fetchall()
+    lines = [text["demo"]["all"] for text in texts if is_demo] + [text["workbook"]["hidden"] for text in texts]
+    title = f"{notes.bilingual('title')}: {notes.area_names(marts, codes) or notes.bilingual('all_areas')}"
+    write_contents(book, title, lines, first | entries)
 
 
 def _counted(sheets: Sequence[_Sheet]) -> dict[str, int]:
@@ -89,20 +131,6 @@ def _free_name(wanted: str, taken: Sequence[str]) -> str:
     return name
 
 
-def _write_notes(book: Any, rows: Sequence[tuple[str, ...]]) -> None:
-    page = book.add_worksheet("notes")
-    page.hide_gridlines(2)
-    page.set_landscape()
-    page.fit_to_pages(1, 0)
-    heading = book.add_format({"bold": True, "font_size": 13, "font_color": "#12355b"})
-    text = book.add_format({"text_wrap": True, "valign": "top"})
-    page.set_column(0, 0, 36)
-    page.set_column(1, 1, 120)
-    for number, row in enumerate(rows):
-        for column, words in enumerate(row):
-            _write_text(page, number, column, words, heading if len(row) == 1 else text)
-
-
 def _write_sheet(book: Any, sheet: _Sheet, count: int) -> None:
     page = book.add_worksheet(sheet.name)
     names = sheet.rows.columns
@@ -115,7 +143,7 @@ def _write_sheet(book: Any, sheet: _Sheet, count: int) -> None:
         formats = total if sheet.label_count and row[sheet.label_count - 1] == crosstabs.TOTAL else plain
         for column, value in enumerate(row):
             if isinstance(value, str):
-                if _write_text(page, number, column, value, formats[column]):
+                if write_text(page, number, column, value, formats[column]):
                     raise InputError(Problem(f"a {names[column]} in {sheet.name} is too long for a cell", _REMEDY))
                 if 2 * len(value) > widths[column]:
                     widths[column] = max(widths[column], _width(value))
@@ -129,14 +157,8 @@ def _write_sheet(book: Any, sheet: _Sheet, count: int) -> None:
     page.set_landscape()
     page.fit_to_pages(1, 0)
     page.repeat_rows(0)
-
-
-def _write_text(page: Any, row: int, column: int, text: str, style: Any) -> int:
-    """Not zero if the text does not fit. Plain `write` would take some text for a formula or a link."""
-    if text.startswith("<r>") and text.endswith("</r>"):
-        # The library passes such a string on as raw XML, unless it comes in fragments.
-        return int(page.write_rich_string(row, column, text[:1], text[1:2], text[2:], style))
-    return int(page.write_string(row, column, text, style))
+    if not count:
+        page.hide()
 
 
 def _number_format(name: str, kind: str) -> str:

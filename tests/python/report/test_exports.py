@@ -48,7 +48,7 @@ def assert_same(read, mart, **options):
 def test_parquet_equals_the_marts(command, demo_path, demo, tmp_path):
     assert command("export", demo_path, "--format", "parquet", "--out", tmp_path)[0] == 0
     marts = marts_of(demo)
-    assert {path.name for path in tmp_path.iterdir()} == {f"{name}.parquet" for name in marts}
+    assert {path.name for path in tmp_path.iterdir()} == {f"{name}.parquet" for name in marts} | {"SOURCES.txt"}
     for name, mart in marts.items():
         assert_same(pd.read_parquet(tmp_path / f"{name}.parquet"), mart)
 
@@ -93,8 +93,8 @@ def test_the_workbook_equals_the_marts(command, loose_path, demo, tmp_path):
         ages = "if(age_to is null, age_from || '+', age_from || '-' || age_to) as age"
         ages = mart.project(f"{', '.join(keys)}, sex, {ages}, population")
         assert_same(long[~is_total.any(axis=1)][ages.columns], ages, rtol=1e-14)
-    notes = str(book.get_sheet_by_index(0).to_python())
-    assert all(words in notes for words in ("模擬データ", "simulated", "Double counting", "lower_80"))
+    notes = str(book.get_sheet_by_name("notes").to_python())
+    assert all(words in notes for words in ("模擬データ", "simulated", "Double counting", "加工", "processing"))
 
 
 def test_names_are_no_formulas_in_csv(command, hostile_path, hostile_names, tmp_path):

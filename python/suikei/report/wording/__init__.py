@@ -1,5 +1,6 @@
 """Every word of the report and of the workbook: a folder for each language, with the same files and keys."""
 
+from functools import cache
 from importlib.resources import files
 from typing import Any
 
@@ -8,6 +9,7 @@ import yaml
 LANGUAGES = ("ja", "en")
 
 
+@cache
 def wording(lang: str) -> dict[str, Any]:
     """The words of all the language's files. Several files may add to one group, such as the labels of findings."""
     words: dict[str, Any] = {}
