@@ -13,6 +13,7 @@ from suikei.errors import InputError, Problem
 from suikei.inputs.death_rates import divide_deaths
 from suikei.inputs.files import InputFile, find_files
 from suikei.inputs.places import match_places
+from suikei.inputs.unknown_ages import check_unknown_ages
 from suikei.readers import FileReading, read_sheets
 from suikei.readers.formats.documents import open_sheets
 from suikei.readers.formats.sheets import Sheet
@@ -117,6 +118,10 @@ def collect(paths: Sequence[Path], progress: Callable[[str], None]) -> Collectio
         elif seen[file.sha256] != file.name:
             message = f"{file.name}: the same file as {seen[file.sha256]}, so it counts once."
             collection.findings.append(Finding("info", "repeated_file", None, None, message))
+    for _, _, readings in collection.files:
+        findings, problems = check_unknown_ages(readings)
+        collection.findings += findings
+        collection.problems += problems
     collection.findings += divide_deaths(collection.readings)
     collection.findings += match_places(collection.readings)
     if paths and not collection.readings and not collection.problems:
