@@ -207,6 +207,8 @@ def test_district_names_give_stable_codes_and_changes_are_reported(tmp_path):
         ("district_appeared", "37201-新町"),
         ("district_jumped", "37201-桜ケ丘"),
         ("district_vanished", "37201-旧町"),
+        ("spellings_joined", "37201-本町12丁目"),
+        ("spellings_joined", "37201-桜ケ丘"),
     ]
 
 

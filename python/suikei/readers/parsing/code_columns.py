@@ -43,7 +43,8 @@ def with_zero() -> dict[str, Zeroed]:
 def without_check_digit(value: str) -> str | None:
     """The area that five digits stand for if they have lost a zero and kept a check digit."""
     code = "0" + value[:4]
-    return code if len(value) == 5 and codes.is_checked(value) and code in with_zero() else None
+    is_possible = len(value) == 5 and code != codes.NATION and codes.is_checked(value)
+    return code if is_possible and code in with_zero() else None
 
 
 def _names(cell: CodeCell) -> list[str]:
