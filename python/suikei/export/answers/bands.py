@@ -68,7 +68,7 @@ def _bands(
             where series = {duckdb.ConstantExpression(series)}
             group by {key}, {labels}, method, scenario, band, age_from, age_to, figure, base_date, warning, is_headline
             order by not is_headline, method, scenario != 'baseline', scenario, figure != 'population', {key},
-                age_from, age_to, band, figure
+                age_to, age_from desc, band, figure
         """)
         yield Answer(f"{title} {series}", projected, rows, len(rows.columns) - count, replaces=(projected, counted))
 

@@ -31,10 +31,10 @@ select
     max(warning) as warning,
     max(areas_missing) as areas_missing,
     bool_or(is_graduated) as is_graduated,
-    list(band order by age_from, age_to, band) as bands,
-    list([age_from, age_to] order by age_from, age_to, band) as ages,
-    list(list_transform(dates, lambda day: people[day]) order by age_from, age_to, band) as people,
-    list(list_transform(dates, lambda day: bounds[day]) order by age_from, age_to, band)
+    list(band order by age_to, age_from desc, band) as bands,
+    list([age_from, age_to] order by age_to, age_from desc, band) as ages,
+    list(list_transform(dates, lambda day: people[day]) order by age_to, age_from desc, band) as people,
+    list(list_transform(dates, lambda day: bounds[day]) order by age_to, age_from desc, band)
     filter (where scenario = 'baseline') as bounds
 from lines
 inner join page_band_dates using (series)

@@ -17,6 +17,7 @@ workbook:
     Main columns: Method recommended is the one to quote where it ran, and ccr is the plain cohort change ratios. Scenario baseline assumes no change. The sheet columns describes every column.
     Double counting: Before adding up, filter on one series, method, scenario and level, and leave out the rows marked total.
     Fractions: Persons are fractional. Cells show them rounded, and hold them in full.
+    Bands and years: Sheets named zones and bands have each age band by date, counted up to counted_until and projected after it. The rows lower_80 and upper_80, further down, are the 80% interval. Sheets named yearly have the baseline in single ages; export as CSV for the scenarios'.
   marts:
     dim_areas: Areas
     dim_build: The build's version

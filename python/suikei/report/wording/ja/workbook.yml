@@ -17,6 +17,7 @@ workbook:
     主な列: area_code は地域コード、area_name は地域名、sex は性別（male 男性、female 女性）、age は年齢です。method の recommended は推奨の推計方法、ccr はコーホート変化率法、scenario の baseline は基本推計です。
     二重計上に注意: 合計するときは、series（資料）、method（推計方法）、scenario（シナリオ）、level（地域の階層）をそれぞれ1つに絞り、total の行を除いてください。
     端数: 人数は小数を含みます。表示は四捨五入していますが、セルの値は丸めていません。
+    年齢区分と各歳: zones と bands のシートは年齢区分別の人数で、counted_until までが実績、その後が推計です。下方の lower_80 と upper_80 の行は80%予測区間です。yearly のシートは基本推計の各歳別の値で、シナリオ別の各歳の値は CSV に出力できます。
   marts:
     dim_areas: 地域の一覧
     dim_build: 作成したバージョン

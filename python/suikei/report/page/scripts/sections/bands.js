@@ -70,6 +70,7 @@ function bandViews(area, series, places, chosen, choose) {
   const { place } = chosen;
   const calendar = DATA.band_dates.find((row) => row.series === series);
   const run = place.runs.find((row) => row.scenario === chosen.scenario) ?? place;
+  const whatIf = run.scenario !== "baseline" && label("scenarios", run.scenario);
   const band = [chosen.band, "6-11", "75+", ...place.bands].find((name) => place.bands.includes(name));
   const nameOf = (name) => bandLabel(name, place.ages[place.bands.indexOf(name)]);
   const lineOf = (where, name) => ({ where, name, line: bandLine(where, run.scenario, name, calendar) });
@@ -88,8 +89,9 @@ function bandViews(area, series, places, chosen, choose) {
       ),
     );
   const zones = places.filter((other) => other.zoning && (!place.zoning || other.zoning === place.zoning));
-  const titled = (...parts) => [...parts, run !== place && label("scenarios", run.scenario)].filter(Boolean);
-  const title = (...parts) => titled(...parts).join(WORDS.separator);
+  const title = (...parts) => [...parts, whatIf].filter(Boolean).join(WORDS.separator);
+  const scenarios = place.runs.map((row) => row.scenario);
+  const scenarioLabel = (name) => (name === "baseline" ? WORDS.population.projected : label("scenarios", name));
   const bandRows = place.bands.map((name) => lineOf(place, name));
   return [
     el(
@@ -97,12 +99,12 @@ function bandViews(area, series, places, chosen, choose) {
       { class: "choices screen-only" },
       picker("place", places, place, (one) => (one.zoning ? `${one.zoning}${WORDS.separator}${one.name}` : one.name)),
       picker("band", place.bands, band, nameOf),
-      picker("scenario", d3.map(place.runs, (row) => row.scenario), run.scenario, (name) => label("scenarios", name)),
+      picker("scenario", scenarios, run.scenario, scenarioLabel),
     ),
     run.warning && warningNotice(run.warning),
     place.areas_missing > 0 && el("p", { class: "notice" }, fill(words.areas_missing, place)),
     place.is_graduated && el("p", { class: "notice" }, words.graduated),
-    bandChart(title(place.name, nameOf(band)), line, run !== place),
+    bandChart(title(place.name, nameOf(band)), line, whatIf),
     planTables(title(place.name), words.band, bandRows, (row) => nameOf(row.name), (row) => row.name === band),
     d3.groups(zones, (zone) => zone.zoning).map(([zoning, members]) =>
       planTables(
@@ -121,13 +123,14 @@ function bandViews(area, series, places, chosen, choose) {
 
 /** Lines down and dates across: the years of a plan, and every date folded beneath them. */
 function planTables(caption, heading, rows, nameOf, isMarked) {
-  const dates = d3.sort(new Map(rows.flatMap((row) => row.line).map((cell) => [cell.date, cell])).values(), (cell) => cell.date);
-  const isYearUnique = new Set(dates.map((cell) => yearOf(cell.date))).size === dates.length;
+  const byDate = new Map(rows.flatMap((row) => row.line).map((cell) => [cell.date, cell]));
+  const dates = d3.sort(byDate.values(), (cell) => cell.date);
+  const dateTitle = new Set(dates.map((cell) => cell.date.slice(5, 7))).size > 1 ? monthLabel : yearLabel;
   const first = dates.findIndex((cell) => cell.is_projected);
   const columns = (shown) => [
     { title: heading, style: "wrap", show: nameOf },
     ...shown.map(({ date, is_projected }) => ({
-      title: `${isYearUnique ? yearLabel(date) : monthLabel(date)}\n${WORDS.basis[is_projected ? "projected" : "observed"]}`,
+      title: `${dateTitle(date)}\n${WORDS.basis[is_projected ? "projected" : "observed"]}`,
       style: is_projected ? undefined : "counted",
       show: (row) => figure(row.line.find((cell) => cell.date === date)?.people),
     })),
@@ -138,7 +141,7 @@ function planTables(caption, heading, rows, nameOf, isMarked) {
   return [table(rows, columns(near), { caption, isMarked }), near.length < dates.length && all];
 }
 
-function bandChart(title, line, isWhatIf) {
+function bandChart(title, line, whatIf) {
   const words = WORDS.population;
   const counted = line.filter((row) => !row.is_projected);
   const ahead = line.slice(Math.max(counted.length - 1, 0));
@@ -153,21 +156,21 @@ function bandChart(title, line, isWhatIf) {
     { title: words.date, show: (row) => monthLabel(row.date) },
     { title: WORDS.basis.title, style: "text", show: (row) => WORDS.basis[row.is_projected ? "projected" : "observed"] },
     numberColumn(WORDS.bands.people, "people"),
-    isWhatIf ? numberColumn(label("scenarios", "baseline"), "baseline") : { title: words.interval_column, show: interval },
+    whatIf ? numberColumn(words.projected, "baseline") : { title: words.interval_column, show: interval },
   ]);
   const drawing = chart({
     title,
     keys: [
       ["line", COLOURS.ink, words.observed],
-      ["line", COLOURS.blue, words.projected],
-      isWhatIf ? ["line", COLOURS.grey, label("scenarios", "baseline"), "4 3"] : ["box", COLOURS.band, words.interval],
+      ["line", COLOURS.blue, whatIf || words.projected],
+      whatIf ? ["line", COLOURS.grey, words.projected, "4 3"] : ["box", COLOURS.band, words.interval],
     ],
     options: (width) => ({
       height: 260,
       x: { type: "utc", label: null, inset: 8, ticks: Math.min(width / 100, line.length), tickFormat: "%Y" },
       y: personsAxis(null, d3.max(line, (row) => Math.max(bound(1)(row), row.baseline))),
       marks: [
-        isWhatIf
+        whatIf
           ? Plot.line(ahead, { ...place, y: "baseline", stroke: COLOURS.grey, strokeWidth: 2, strokeDasharray: "4 3" })
           : Plot.areaY(ahead, { x: place.x, y1: bound(0), y2: bound(1), fill: COLOURS.band }),
         Plot.ruleY([0]),
