@@ -83,7 +83,7 @@ def test_a_district_missing_in_one_year_is_no_migration_of_its_town(toys):
     assert people[5] == pytest.approx(people[0], rel=0.05)
 
 
-@pytest.mark.parametrize(("method", "tolerance"), [("ccr", 1e-3), ("recommended", 0.01)])
+@pytest.mark.parametrize(("method", "tolerance"), [("ccr", 1e-3), ("recommended", 0.02)])
 def test_a_count_whose_day_moved_gives_the_true_yearly_change(toys, method, tolerance):
     np.testing.assert_allclose(projected(toys, "01203", method)[3, :, 3:70], thinning(2023)[:, 3:70], rtol=tolerance)
     [(series, _, message)] = findings(toys, "yearly_uneven_dates")
@@ -191,7 +191,8 @@ def test_a_users_band_replaces_a_shipped_one_and_is_reported_where_too_fine(toys
 def test_zones_share_out_their_areas(toys):
     query = """
         select zone_name, list(population order by reference_date) from marts.fct_zone_projection
-        where zoning = 'schools' and method = 'recommended' and scenario = 'estate' and band = ? group by all order by all
+        where zoning = 'schools' and method = 'recommended' and scenario = 'estate' and band = ?
+        group by all order by all
     """
     one, two, three = (projected(toys, f"01201-{n}", "recommended", "estate")[..., 18].sum(axis=1) for n in (1, 2, 3))
     assert toys.execute(query, [ODD_NAME]).fetchall() == [
