@@ -63,6 +63,9 @@ models:
     description: >
       The people that each projection starts from, up to its open group. One row per series, base_date and area_code.
 
+  - name: int_area_births
+    description: Registered births up to the evidence date, on today's areas. One row per area and period of record.
+
 unit_tests:
   - name: unknown_ages_are_spread_within_their_sex
     description: Twenty men of unknown age join 30 and 10 known ones, so each group grows by half.

@@ -13,14 +13,17 @@ def reproduction(ratios: Floats, mothers: slice) -> Floats:
     return np.cumprod(ratios[:, FEMALE, : mothers.stop], axis=1)[:, mothers].sum(1)
 
 
-def bounded(ratios: Floats, step: int, constants: Constants) -> Floats:
+def bounded(ratios: Floats, step: int, constants: Constants, survival: Floats | None = None) -> Floats:
     """Phases out reproduction above one and an open group that outlives all mortality. Both shrink geometrically."""
     ratios = np.minimum(ratios, constants.largest_ratio)
     kept = constants.growth_fade ** (step - 1)
 
-    ceiling = standard_ratios(ratios.shape[-1], constants)[:, -1] ** constants.open_group_hazard
+    survival = standard_ratios(ratios.shape[-1], constants) if survival is None else survival
+    ceiling = survival[..., -1] ** constants.open_group_hazard
     ratios[..., -1] -= (1 - kept) * np.maximum(ratios[..., -1] - ceiling, 0)
 
+    if kept == 1:
+        return ratios
     mothers = constants.mothers
     growing = np.flatnonzero(reproduction(ratios, mothers) > 1)
     cells = ratios[growing]

@@ -1,10 +1,23 @@
-"""The method's constants, chosen on census backtests that end by 2015. See docs/methods/recommended.md."""
+"""The method's constants. `python -m tools.fit_recommended` starts from the values here and writes fitted.json."""
 
+import json
 from collections.abc import Mapping
-from dataclasses import MISSING, dataclass, fields, replace
+from dataclasses import MISSING, dataclass, field, fields, replace
+from functools import cache
+from pathlib import Path
 from typing import Any, Self
 
 from suikei.stats.forecast.history import GROUP_WIDTH, between
+
+FITTED = Path(__file__).with_name("fitted.json")
+MUNICIPALITY, DISTRICT, NEW_DISTRICT = KINDS = ("municipality", "district", "district_without_past")
+LIFE_STAGES = (0, 5, 15, 20, 25, 35, 45, 65, 80)
+"""Lowest age, at the end of a step, of each column of the tables of age terms."""
+
+
+@cache
+def _fitted() -> dict[str, dict[str, Any]]:
+    return dict(json.loads(FITTED.read_text(encoding="utf-8")))
 
 
 @dataclass(frozen=True)
@@ -102,6 +115,8 @@ class Constants:
         ("students", -0.08),
         ("young_adults", 0.19),
         ("oldest", 0.07),
+        ("children", 0.0),
+        ("middle_aged", 0.0),
     )
     nearby_young_adults_effect: float = 0.05
     male_influx_return: float = 0.65
@@ -114,12 +129,82 @@ class Constants:
     """Lowest long-run loss of the open age group, as a share of the standard schedule's."""
     largest_ratio: float = 5
 
+    # More of the level
+    smallness_effect: float = 0.0
+    """Level of the very smallest places, beyond the effect of size."""
+    later_record: float = 1.0
+    """Effect of the area's record in the second step, relative to the first and before `later_gain`."""
+
+    # Yearly counts
+    yearly_memory: float = 0.6
+    """Weight of a year's change, relative to the next year's."""
+    yearly_limit: float = 0.2
+    """Level that a year's gain or loss, however large, counts as at most."""
+    second_opinion_weight: float = 0.5
+    """Share of the gap between the yearly counts' level and the latest period's that corrects that period."""
+    second_opinion_effect: float = 0.1
+    """Effect of the same gap whatever the area's size, since a census of a small place is no surer than its register."""
+    momentum_effect: float = 0.5
+    """Effect of the latest years' level, beyond that of the five years before the base date."""
+    momentum_population: float = 1000
+    """Population at which half of that effect is left."""
+    neighbour_momentum_effect: float = 0.1
+    swing_effect: float = 0.0
+    """Effect of the spread of the yearly levels: growth in bursts lasts less than steady growth."""
+    later_momentum: float = 0.5
+    """Effect of momentum in the second step, relative to the first."""
+    counted_weight: float = 1.0
+    """How far the years of a step that another series has already counted replace the forecast for them."""
+
+    # Births
+    mothers_weights: tuple[float, ...] = (0.12, 0.45, 0.9, 0.9, 0.42, 0.07)
+    """Relative numbers of children aged 0-4 per woman aged 20-24 to 45-49, about as in Japan around 2010."""
+    birth_trend: float = 0.5
+    """Share of the trend in births per woman that goes on."""
+    child_trend: float = 0.5
+    """The same for the trend in children aged 0-4 per woman, which stands in where births are not given."""
+    trend_births: float = 300
+    """Births a year at which a pool's trend is half believed."""
+
+    # The long run
+    long_run_fade: float = 0.7
+    """Share left after each step of the nation's gap to its official projection, and of a pool's elderly migration."""
+    elderly_ages: tuple[int, int] = (50, 70)
+    """Life tables take over from the national projection between these ages."""
+    national_cover: float = 0.9
+    """Share of the national projection's people that a pool must hold to be the nation."""
+
+    # Events among districts
+    estate_change: float = 0.15
+    """Log change beyond its siblings' from which a district's period is an event, and wholly one at twice that."""
+    estate_persons: float = 100
+    """Persons added to both ends first, so that a few families are no event."""
+    usual_change: float = 0.15
+    """Largest log change in five years that can be typical of siblings."""
+    common_estates: float = 10
+    """Number of events in a municipality and period at which they are half taken for its ordinary building."""
+    estate_recurrence: float = 0.5
+    """Share of such ordinary building that stays in the trend of the areas above."""
+
+    # Age terms: each term's effect on the log ratio, by life stage. See age_terms.py.
+    first_age_effects: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
+    later_age_effects: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
+
+    fitted: Mapping[str, Mapping[str, Any]] = field(default_factory=_fitted, repr=False)
+    """For each kind of area, the fitted values that replace those above."""
+
     @classmethod
     def from_settings(cls, settings: Mapping[str, Any]) -> Self:
         """Picks the constants out of all the settings."""
-        names = [field.name for field in fields(cls) if field.default is MISSING and field.name != "boys_share"]
         boys = settings["sex_ratio_at_birth"]
-        return cls(boys_share=boys / (boys + 100), **{name: settings[f"recommended_{name}"] for name in names})
+        return cls(boys_share=boys / (boys + 100), **{name: settings[f"recommended_{name}"] for name in SETTINGS})
+
+    def for_kind(self, kind: str) -> Self:
+        """The constants of one kind of area. A setting moves the districts' value in proportion to its own."""
+        values = dict(self.fitted[kind])
+        for name in values.keys() & SETTINGS:
+            values[name] *= getattr(self, name) / self.fitted[MUNICIPALITY][name]
+        return replace(self, **values)
 
     def below_open_group(self, top_age: int) -> Self:
         """The same, with the mothers' ages cut to whole groups below the open one."""
@@ -130,3 +215,8 @@ class Constants:
     def mothers(self) -> slice:
         """The mothers' age groups."""
         return between(self.mother_age_from, self.mother_age_to)
+
+
+SETTINGS = frozenset(
+    each.name for each in fields(Constants) if each.default is MISSING and each.default_factory is MISSING
+) - {"boys_share"}

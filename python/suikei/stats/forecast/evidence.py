@@ -43,6 +43,11 @@ class Evidence:
     structure: dict[str, Floats]
     """The share of each broad age group, less the reference's."""
 
+    @property
+    def freshness(self) -> Floats:
+        """By area, from 0 to 1: how far the latest period is an ordinary one that ended on the base date."""
+        return np.asarray(self.trust[0] * max(1 - self.history.staleness, 0))
+
     def pooled(self, memory: float) -> tuple[Floats, Floats]:
         """Observed and expected people summed over the periods, with old and untrusted ones counting for less."""
         weights = self.history.weights(memory)[:, None] * self.trust

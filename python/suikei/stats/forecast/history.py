@@ -1,6 +1,6 @@
 """What is known about some areas at a base date."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -51,6 +51,25 @@ def denominators(start: Floats, end: Floats, mothers: slice) -> Floats:
     return cells
 
 
+def first_exposure(people: Floats, mothers: slice) -> Floats:
+    """The denominators of the next step. The mothers are the women who will have reached those ages."""
+    return denominators(people, people, slice(mothers.start - 1, mothers.stop - 1))
+
+
+def advance(people: Floats, ratios: Floats, mothers: slice) -> Floats:
+    """The people one step on, as the warehouse's projection step will find them."""
+    later = denominators(people, people, mothers) * ratios
+    later[..., 0] = ratios[..., 0] * later[:, FEMALE, mothers].sum(-1, keepdims=True)
+    return later
+
+
+def one_group_on(cells: Floats, groups: int = 1) -> Floats:
+    """Each cell's value, moved to the age group that its cohort enters next."""
+    moved = np.zeros_like(cells)
+    moved[..., groups:] = cells[..., :-groups]
+    return moved
+
+
 @dataclass(frozen=True)
 class History:
     """The base population and the five-year periods before it, the latest first."""
@@ -62,15 +81,19 @@ class History:
     """The denominator of every ratio, by period. Zero where the area or the age was not observed."""
     lags: Floats
     """How long before the latest period each one ended, in steps of five years."""
+    staleness: float = 0.0
+    """How long before the base date the latest period ended, in steps."""
 
     def take(self, areas: Indices) -> "History":
         """The history of some of the areas."""
-        return History(self.base[areas], self.outcomes[:, areas], self.exposures[:, areas], self.lags)
+        return replace(
+            self, base=self.base[areas], outcomes=self.outcomes[:, areas], exposures=self.exposures[:, areas]
+        )
 
     def pooled(self) -> "History":
         """All the areas as one."""
         outcomes, exposures = self.outcomes.sum(1, keepdims=True), self.exposures.sum(1, keepdims=True)
-        return History(self.base.sum(0, keepdims=True), outcomes, exposures, self.lags)
+        return replace(self, base=self.base.sum(0, keepdims=True), outcomes=outcomes, exposures=exposures)
 
     def weights(self, memory: float) -> Floats:
         """A weight per period that falls by `memory` a step. One that overlaps a later one counts for what it adds."""
@@ -78,8 +101,8 @@ class History:
         return novelty * memory**self.lags
 
     def base_exposure(self, mothers: slice) -> Floats:
-        """The denominators of the first step. The mothers are the women who will have reached those ages."""
-        return denominators(self.base, self.base, slice(mothers.start - 1, mothers.stop - 1))
+        """The denominators of the first step."""
+        return first_exposure(self.base, mothers)
 
 
 @dataclass(frozen=True)
@@ -108,4 +131,4 @@ def history_of(base: Floats, periods: list[Period], mothers: slice, boys_share: 
         if width <= mothers.stop:
             outcomes[index, ..., 0] = exposures[index, ..., 0] = 0
     lags = np.array([period.lag - periods[0].lag for period in periods])
-    return History(np.nan_to_num(base), outcomes, exposures, lags)
+    return History(np.nan_to_num(base), outcomes, exposures, lags, round(periods[0].lag, 1))

@@ -9,6 +9,7 @@ from suikei.stats.forecast.constants import Constants
 from suikei.stats.forecast.evidence import Evidence
 from suikei.stats.forecast.history import FEMALE, MALE, between, totals
 from suikei.stats.forecast.neighbours import Neighbours
+from suikei.stats.forecast.recent import Recent
 
 ELDERLY = between(65)
 WORKERS = between(20, 64)
@@ -21,20 +22,35 @@ class Level:
     record: Floats
     structure: Floats
     male_influx: Floats
+    momentum: Floats | float = 0.0
 
     def at(self, step: int, constants: Constants) -> Floats:
         """The level in a step, counted from 1."""
         if step == 1:
-            return self.record + self.structure - constants.male_influx_return * self.male_influx
+            return self.record + self.momentum + self.structure - constants.male_influx_return * self.male_influx
         record = np.where(self.record > 0, constants.later_gain * self.record, self.record)
+        record = constants.later_record * record + constants.later_momentum * self.momentum
         return (record + constants.later_structure * self.structure) * constants.level_fade ** (step - 2)
 
 
-def estimate_level(evidence: Evidence, neighbours: Neighbours, constants: Constants) -> Level:
+def estimate_level(
+    evidence: Evidence, neighbours: Neighbours, constants: Constants, recent: Recent | None = None
+) -> Level:
     """A regression with fixed coefficients on the area's past levels, its neighbours', its size and its ages."""
     population, limit = evidence.population, constants.level_limit
     latest, earlier = _past_levels(evidence, constants)
     change = (latest - earlier) * (1 - evidence.shock[0])
+    voice = population / (population + constants.neighbour_population)
+    momentum = second_opinion = np.zeros_like(population)
+    if recent is not None:
+        counted = limit * np.tanh((earlier + change) / limit)
+        gap = recent.changes.beyond(counted, recent.changes.before)
+        second_opinion = gap * recent.is_news
+        change = change + constants.second_opinion_weight * second_opinion
+        turn = recent.changes.beyond(counted + gap, recent.changes.lately(constants)) * (1 - evidence.shock[0])
+        momentum = constants.momentum_effect * turn * population / (population + constants.momentum_population)
+        momentum += constants.neighbour_momentum_effect * neighbours.mean(turn, voice)
+        momentum += constants.swing_effect * recent.changes.swing()
     own = earlier + change * population / (population + constants.latest_population)
     own *= population / (population + constants.persistence_population)
     # Gains and losses among the elderly are mostly survival and care homes, which last longer than other moves.
@@ -42,11 +58,12 @@ def estimate_level(evidence: Evidence, neighbours: Neighbours, constants: Consta
     by_cell = evidence.mix * (observed - expected) / (expected + constants.prior_persons_youth)
     own += constants.elderly_weight * totals(by_cell[..., ELDERLY])
 
-    voice = population / (population + constants.neighbour_population)
     record = (
         constants.persistence * limit * np.tanh(own / limit)
         + constants.neighbour_change_effect * neighbours.mean(np.clip(change, -limit, limit), voice)
         + constants.size_effect * evidence.size
+        + constants.smallness_effect * constants.latest_population / (population + constants.latest_population)
+        + constants.second_opinion_effect * second_opinion
     )
     structure = constants.nearby_young_adults_effect * neighbours.mean(evidence.structure["young_adults"], voice)
     for ages, effect in constants.share_effects:
@@ -54,7 +71,7 @@ def estimate_level(evidence: Evidence, neighbours: Neighbours, constants: Consta
     # Men of working age who came without women are mostly on a building site or a posting, and leave again.
     by_sex = (evidence.observed[0] - evidence.expected[0])[..., WORKERS].sum(-1)
     influx = (by_sex[:, MALE] - by_sex[:, FEMALE]) * (1 - evidence.shock[0]) / (population + constants.few_persons)
-    return Level(record, structure, np.clip(influx, 0, limit))
+    return Level(record, structure, np.clip(influx, 0, limit) * max(1 - evidence.history.staleness, 0), momentum)
 
 
 def _past_levels(evidence: Evidence, constants: Constants) -> tuple[Floats, Floats]:

@@ -48,7 +48,7 @@ def estimate_profile(evidence: Evidence, neighbours: Neighbours, constants: Cons
     # A cohort that came out above its usual ratio last time gives some of that back.
     surprise = np.log((evidence.observed[0] + persons) / (evidence.expected[0] * lasting + persons))
     first_step = np.zeros_like(lasting)
-    first_step[..., 1:] = -constants.cohort_rebound * surprise[..., :-1] * per_cell(evidence.trust[0])
+    first_step[..., 1:] = -constants.cohort_rebound * surprise[..., :-1] * per_cell(evidence.freshness)
     # Colleges, jobs and homes draw numbers rather than shares, so an unusually large cohort has a lower ratio.
     usual_size = expected * per_cell(divide(totals(evidence.prospect), totals(expected)))
     cohort_size = np.log((evidence.prospect + persons) / (usual_size + persons))

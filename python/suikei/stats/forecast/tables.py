@@ -1,19 +1,20 @@
-"""From the warehouse's tables to arrays, and from ratios back to rows."""
+"""From the runs to rows of ratios."""
 
-import datetime as dt
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from suikei.stats.arrays import Floats, Mask
+from suikei.stats.arrays import Floats, Indices, divide
 from suikei.stats.forecast.constants import Constants
-from suikei.stats.forecast.history import FEMALE, GROUP_WIDTH, MALE, History, Period, history_of
-from suikei.stats.forecast.parents import like_for_like
-from suikei.stats.forecast.tiers import Areas, recommended_ratios
-from suikei.stats.geometry import to_points
+from suikei.stats.forecast.context import Loan
+from suikei.stats.forecast.history import FEMALE, GROUP_WIDTH, MALE, advance, denominators, fold
+from suikei.stats.forecast.sources import Case, Row, RunReader, Sources
+from suikei.stats.forecast.tiers import recommended_ratios
 
 SCHEMA = pa.schema(
     {
@@ -28,43 +29,41 @@ SCHEMA = pa.schema(
         "mother_age_to": pa.int32(),
     }
 )
-_DAYS_PER_STEP = 365.25 * GROUP_WIDTH
+
+
+def assumptions_from(sources: Sources, settings: Mapping[str, Any]) -> pa.RecordBatchReader:
+    """One row per run, area and step. Rows are made as they are read, so only one step is in memory at a time."""
+    constants = Constants.from_settings(settings)
+    batches = (batch for run in sources.runs.to_pylist() for batch in _run_batches(sources, run, constants))
+    return pa.RecordBatchReader.from_batches(SCHEMA, batches)
 
 
 def recommended_assumptions(
     runs: pa.Table, periods: pa.Table, vectors: pa.Table, areas: pa.Table, settings: Mapping[str, Any]
 ) -> pa.RecordBatchReader:
-    """One row per run, area and step. Rows are made as they are read, so only one step is in memory at a time.
+    """The same from each series' own five-year periods alone: series, period_start, period_end."""
+    known = runs.select(["series", "base_date"]).join(periods, "series", join_type="inner")
+    known = known.filter(pc.field("period_end") <= pc.field("base_date"))
+    evidence = {
+        "series": known["series"],
+        "base_date": known["base_date"],
+        "kind": pa.repeat("periods", known.num_rows),
+        "source": known["series"],
+        "first_date": known["period_start"],
+        "last_date": known["period_end"],
+    }
+    return assumptions_from(Sources(runs, pa.table(evidence), vectors, areas), settings)
 
-    runs: series, base_date, top_age, steps.
-    periods: series, period_start, period_end, top_age.
-    vectors: series, area_code, reference_date, male, female, is_summed.
-    areas: area_code, level, parent_code, latitude, longitude.
-    """
-    constants = Constants.from_settings(settings)
-    batches = (batch for run in runs.to_pylist() for batch in _run_batches(run, periods, vectors, areas, constants))
-    return pa.RecordBatchReader.from_batches(SCHEMA, batches)
 
-
-def _run_batches(
-    run: Mapping[str, Any], periods: pa.Table, vectors: pa.Table, areas: pa.Table, constants: Constants
-) -> Iterator[pa.RecordBatch]:
-    # These two filters are all that the estimate sees, so nothing after the base date can reach it.
-    in_series = pc.field("series") == run["series"]
-    vectors = vectors.filter(in_series & (pc.field("reference_date") <= run["base_date"]))
-    periods = periods.filter(in_series & (pc.field("period_end") <= run["base_date"]))
-
+def _run_batches(sources: Sources, run: Row, constants: Constants) -> Iterator[pa.RecordBatch]:
     constants = constants.below_open_group(run["top_age"])
-    areas = areas.filter(pc.field("area_code").isin(vectors["area_code"].unique())).sort_by("area_code")
-    codes = areas["area_code"].combine_chunks()
-    layout = Areas(
-        levels=np.array(areas["level"].to_pylist()),
-        parents=pc.index_in(areas["parent_code"], codes).fill_null(-1).to_numpy().astype(np.intp),
-        points=to_points(areas["latitude"].to_numpy(), areas["longitude"].to_numpy()),
-    )
-    history, at_base = _history(run, periods, vectors, codes, layout, constants)
-    base_codes = codes.filter(at_base)
-    for step, ratios in enumerate(recommended_ratios(history, layout, run["steps"], constants), start=1):
+    reader = RunReader(sources, run, constants)
+    case = reader.case()
+    context, at_base = case.context, case.at_base
+    for lender in reader.listed("lender"):
+        context = replace(context, loan=_loan(sources, run, case, lender, constants))
+    base_codes = case.codes.filter(at_base)
+    for step, ratios in enumerate(recommended_ratios(case.history, case.areas, run["steps"], constants, context), 1):
         columns = {
             "series": run["series"],
             "base_date": run["base_date"],
@@ -82,37 +81,27 @@ def _run_batches(
         yield pa.RecordBatch.from_pydict(arrays, SCHEMA)
 
 
-def _history(
-    run: Mapping[str, Any], periods: pa.Table, vectors: pa.Table, codes: pa.Array, areas: Areas, constants: Constants
-) -> tuple[History, Mask]:
-    """The run's history, and which areas were counted on its base date."""
-    observed = []
-    for period in periods.to_pylist():
-        top_age = min(period["top_age"], run["top_age"])
-        start, start_is_summed = _people(vectors, codes, period["period_start"], top_age)
-        end, end_is_summed = _people(vectors, codes, period["period_end"], top_age)
-        start, end = like_for_like(start, end, areas.parents, start_is_summed & end_is_summed)
-        observed.append(Period(start, end, lag=(run["base_date"] - period["period_end"]).days / _DAYS_PER_STEP))
-    base, _ = _people(vectors, codes, run["base_date"], run["top_age"])
-    return history_of(base, observed, constants.mothers, constants.boys_share), np.isfinite(base[:, 0, 0])
+def _loan(sources: Sources, run: Row, case: Case, lender: Row, constants: Constants) -> Loan:
+    """The lender's own ratios for the areas that both have, from its step that starts nearest to the run's base."""
+    is_lender = (pc.field("series") == lender["source"]) & (pc.field("base_date") == lender["last_date"])
+    [lender_run] = sources.runs.filter(is_lender).to_pylist()
+    skipped = max(round((run["base_date"] - lender["last_date"]).days / 365.25 / GROUP_WIDTH), 0)
+    lender_run["steps"] = skipped + run["steps"]
+    lent = RunReader(sources, lender_run, constants).case()
+    rows = pc.index_in(case.codes, lent.codes).fill_null(-1).to_numpy()
+    areas = np.flatnonzero((rows >= 0) & lent.at_base[rows])
+    steps = _in_fewer_groups(lent, rows[areas], lender_run["steps"], case.history.base.shape[-1], constants)
+    return Loan(areas, islice(steps, skipped, None))
 
 
-def _people(vectors: pa.Table, codes: pa.Array, date: dt.date, top_age: int) -> tuple[Floats, Mask]:
-    """People on a date by area, sex and age, NaN for an area not counted; and whether each is its children's sum."""
-    rows = vectors.filter(pc.field("reference_date") == date)
-    positions = pc.index_in(rows["area_code"], codes).to_numpy()
-    group_count = top_age // GROUP_WIDTH + 1
-    people = np.full((len(codes), 2, group_count), np.nan)
-    for sex, column in ((MALE, "male"), (FEMALE, "female")):
-        lengths = pc.list_value_length(rows[column]).to_numpy()
-        cuts = (np.cumsum(lengths) - lengths)[:, None] + np.arange(group_count)
-        # Each sum runs up to the next cut, so the last of a row takes all its higher ages.
-        people[positions, sex] = np.add.reduceat(pc.list_flatten(rows[column]).to_numpy(), cuts.ravel()).reshape(
-            cuts.shape
-        )
-    is_summed = np.zeros(len(codes), dtype=bool)
-    is_summed[positions] = rows["is_summed"].to_numpy()
-    return people, is_summed
+def _in_fewer_groups(case: Case, rows: Indices, steps: int, group_count: int, constants: Constants) -> Iterator[Floats]:
+    """Some areas' ratios in each step, with a lower open group."""
+    people, mothers = case.history.base[rows], constants.mothers
+    for all_ratios in recommended_ratios(case.history, case.areas, steps, constants, case.context):
+        later, ratios = advance(people, all_ratios[rows], mothers), all_ratios[rows, :, :group_count]
+        start, end = fold(people, group_count), fold(later, group_count)
+        yield divide(end, denominators(start, end, mothers), ratios)
+        people = later
 
 
 def _lists(values: Floats) -> pa.Array:
