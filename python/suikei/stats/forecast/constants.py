@@ -143,7 +143,7 @@ class Constants:
     second_opinion_weight: float = 0.5
     """Share of the gap between the yearly counts' level and the latest period's that corrects that period."""
     second_opinion_effect: float = 0.1
-    """Effect of the same gap whatever the area's size, since a census of a small place is no surer than its register."""
+    """Effect of the same gap whatever the area's size: a small census is no surer than a small register."""
     momentum_effect: float = 0.5
     """Effect of the latest years' level, beyond that of the five years before the base date."""
     momentum_population: float = 1000

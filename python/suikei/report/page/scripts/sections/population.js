@@ -46,6 +46,7 @@ function populationSection(view) {
       ),
       outlook,
     ),
+    evidenceSentence(series) && note(evidenceSentence(series)),
     hasInterval && note(words.interval_note, words.interval_sources[outlook.interval_source]),
     scenarios.length && note(words.scenario_note, ...scenarios.map((scenario) => scenario.assumption)),
     note(officials.length && words.official_note, words.rounding_note),
