@@ -85,10 +85,13 @@ spans as (
         residents,
         source,
         lag(reference_date) over (partition by series, base_date, line, source order by reference_date) as first_date,
-        reference_date as last_date
+        reference_date as last_date,
+        (last_date - first_date) / 365.25 as years
     from yearly_dates
     qualify
-        (reference_date - first_date) / 365.25 between 0.5 and {{ step_years() }} - 0.5
+        round(years) between 1 and {{ step_years() }} - 1
+        -- People move in spring, so a span from April to December would miss most of a village's loss.
+        and abs(years - round(years)) <= years / 8
         and reference_date > {{ steps_after('base_date', -1) }}
 ),
 

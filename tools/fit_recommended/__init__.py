@@ -1,0 +1,1 @@
+"""Refits the constants of method `recommended`. See docs/methods/recommended.md."""
