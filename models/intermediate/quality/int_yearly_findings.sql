@@ -42,7 +42,6 @@ uneven_dates as (
 scenarios_left_out as (
     select
         series,
-        string_agg(distinct method, ', ' order by method) as methods,
         string_agg(distinct scenario, ', ' order by scenario) as scenarios
     from runs
     cross join (select distinct scenario from {{ ref('int_scenario_rows') }}) as scenarios
@@ -146,8 +145,8 @@ union all
     {periods}.", 'series') }}
 from uneven_dates
 union all
-{{ finding('info', 'yearly_scenarios_left_out', "{series} has many areas, so {methods} did not run year by year under
-    {scenarios}. Name the ones that you need in the setting scenarios.", 'series') }}
+{{ finding('info', 'yearly_scenarios_left_out', "{series} has many areas, so these scenarios have only five-year
+    figures: {scenarios}. Name any that you need year by year in the setting scenarios.", 'series') }}
 from scenarios_left_out
 union all
 {{ finding('info', 'band_not_given', "{series}: its ages cannot give the bands {bands}. A band must end below the open

@@ -24,6 +24,16 @@ five_years as not materialized (
     select * from {{ ref('int_backtest_errors') }}
 ),
 
+sizes as materialized (
+    select
+        base.* exclude (male, female),
+        areas.level,
+        classes.size_class
+    from {{ ref('int_yearly_base_vectors') }} as base
+    inner join {{ ref('int_areas') }} as areas using (area_code)
+    asof inner join {{ ref('size_classes') }} as classes on base.total >= classes.population_from
+),
+
 yearly as (
     select
         series,
@@ -32,9 +42,9 @@ yearly as (
         area_code,
         step as horizon_years,
         reference_date,
-        areas.level,
-        classes.size_class,
-        areas.level = 'district' as is_district,
+        base.level,
+        base.size_class,
+        base.level = 'district' as is_district,
         projected.male as projected_male,
         projected.female as projected_female,
         observed.male as observed_male,
@@ -46,14 +56,7 @@ yearly as (
     from outcome_dates
     inner join {{ ref('int_yearly_vectors') }} as projected using (series, base_date, step)
     inner join {{ ref('int_single_age_vectors') }} as observed using (series, area_code, reference_date)
-    inner join {{ ref('int_yearly_base_vectors') }} as base using (series, base_date, method, area_code)
-    inner join {{ ref('int_areas') }} as areas using (area_code)
-    inner join (
-        select
-            *,
-            lead(population_from, 1, 'infinity') over (order by population_from) as population_below
-        from (select * replace (cast(population_from as double) as population_from) from {{ ref('size_classes') }})
-    ) as classes on base.total >= classes.population_from and base.total < classes.population_below
+    inner join sizes as base using (series, base_date, method, area_code)
     cross join settings
     where not observed.is_graduated and not exists (
         select 1 from {{ ref('int_matched_sums') }} as uneven

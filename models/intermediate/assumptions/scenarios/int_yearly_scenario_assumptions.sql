@@ -6,10 +6,9 @@ with runs as (
         scenarios.scenario
     from {{ ref('int_yearly_runs') }} as runs
     cross join (select distinct scenario from {{ ref('int_scenario_rows') }}) as scenarios
-    -- In a large series, a scenario that no one asked for is not worth its millions of rows twice.
+    -- In a large series, a scenario that no one asked for is not worth its millions of rows.
     where not is_backtest and (
-        is_headline
-        or has_few_areas
+        has_few_areas
         or scenario in (select scenario from {{ ref('stg_scenarios') }})
         or (select scenarios is not null from {{ ref('stg_settings') }})
     )

@@ -47,7 +47,8 @@ runs as (
 chosen as (
     select
         *,
-        years_back % {{ step_years() }} = 0 as is_fifth_year,
+        -- A backtest from further back is only run where it can be scaled as the real run is.
+        years_back in (0, {{ step_years() }}) or (years_back % {{ step_years() }} = 0 and has_five_years) as is_fifth_year,
         has_five_years and (method = 'recommended' or not has_own_ratios) as is_scaled,
         if(is_backtest, years_back, settings.yearly_years) as years
     from runs

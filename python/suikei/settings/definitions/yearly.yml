@@ -16,5 +16,5 @@ settings:
     default: 200
     min: 0
     description: >-
-      The yearly projection is backtested from every fifth year. A series with fewer areas than this is backtested from
-      every year, to give its intervals enough errors.
+      A series with fewer areas than this is backtested from every year, and runs the shipped scenarios year by year. A
+      larger one is backtested from every fifth year, and runs your own scenarios and those named in `scenarios`.

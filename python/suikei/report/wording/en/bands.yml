@@ -23,7 +23,7 @@ labels:
     yearly_not_projected: Some single ages could not be projected year by year
     yearly_graduated: Single ages were estimated from five-year groups
     yearly_uneven_dates: The dates are not a year apart, so their ratios were restated per year
-    yearly_scenarios_left_out: Shipped scenarios were not all projected year by year
+    yearly_scenarios_left_out: Shipped scenarios were not projected year by year
     band_not_given: An age band is finer than the series' ages, so it is not given
     zoning_leaves_out: Some people belong to no zone
     zone_area_missing: Some areas of a zone are not counted in this series

@@ -23,7 +23,7 @@ labels:
     yearly_not_projected: 各歳別の人口の一部は、各年の推計ができませんでした
     yearly_graduated: 各歳の値を5歳階級から推定しました
     yearly_uneven_dates: 時点の間隔が1年ではないため、変化率を1年当たりに換算しました
-    yearly_scenarios_left_out: 標準シナリオの一部は、各年の推計を省きました
+    yearly_scenarios_left_out: 標準シナリオは、各年の推計を省きました
     band_not_given: 系列の年齢階級より細かい年齢区分は集計できません
     zoning_leaves_out: どの区域にも属さない人口があります
     zone_area_missing: 区域の一部の地域は、この系列に人口がありません
