@@ -20,6 +20,8 @@ from suikei.export.pages import Entry, write_contents, write_notes, write_text
 from suikei.report.wording import LANGUAGES, wording
 
 SHEET_ROWS = 1_048_575
+# A mart that an answer already shows is repeated as plain rows only up to this length.
+REPEATED_ROWS = 20_000
 _NAME_LENGTH = 31
 _PERSONS = re.compile(r"population|persons|women|elderly_(start|end)|_80$|^gap$|^change_in|^\d")
 _REMEDY = "Choose fewer areas with --area, or use --format csv or parquet"
@@ -42,7 +44,8 @@ def write_workbook(
 ) -> None:
     """Raises InputError, before anything is written, if a table is too long for a sheet."""
     given = answers(connection, marts)
-    replaced = {*crosstabs.MARTS, *(name for answer in given for name in answer.replaces)}
+    covered = {name for answer in given for name in answer.replaces}
+    replaced = {*crosstabs.MARTS, *(name for name in covered if row_count(marts[name].rows) > REPEATED_ROWS)}
     tables = {name: mart.rows for name, mart in marts.items() if name not in replaced}
     tables[notes.FINDINGS] = notes.own_findings(marts, codes)
     flat = [_Sheet(name[:_NAME_LENGTH], marts[name], rows) for name, rows in tables.items()]

@@ -77,6 +77,9 @@ def test_the_workbook_equals_the_marts(command, loose_path, demo, tmp_path):
     for name, mart in marts_of(demo, CHOSEN).items():
         if name == "dim_areas":
             assert list(sheet(name)["area_code"]) == ["00000", "20203", "20203-takeshi", "92319"]
+        if name not in book.sheet_names and ("_band_" in name or "_zone_" in name):
+            assert len(mart.df()) > workbook.REPEATED_ROWS
+            continue
         if name not in BY_AGE:
             assert_same(sheet(name), mart, rtol=1e-14)
             continue

@@ -19,7 +19,7 @@ class Answer:
     rows: duckdb.DuckDBPyRelation
     label_count: int
     replaces: tuple[str, ...] = ()
-    """Marts that then get no sheet of their own, because as plain rows they would outgrow one."""
+    """Marts that then need no sheet of their own where they are long."""
 
 
 def answers(connection: duckdb.DuckDBPyConnection, marts: Mapping[str, Mart]) -> list[Answer]:

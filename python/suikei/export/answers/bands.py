@@ -8,6 +8,7 @@ from suikei.export.answers import Answer
 from suikei.export.marts import Mart
 
 _YEARS = "fct_yearly_projection"
+_ACCURACY = "fct_age_band_accuracy"
 # Each kind of place: its sheet, its two marts, the columns that identify it, and those that a reader needs beside them.
 _PLACES = (
     ("zones", "fct_zone_projection", "fct_zone_population", "zoning, zone_code", "zone_name"),
@@ -23,7 +24,8 @@ def answers(connection: duckdb.DuckDBPyConnection, marts: Mapping[str, Mart]) ->
     for mart in (_YEARS, *(mart for place in _PLACES for mart in place[1:3])):
         rows = marts[mart].rows
         connection.register(f"named_{mart}", rows.join(names, "area_code") if "area_code" in rows.columns else rows)
-    return [answer for place in _PLACES for answer in _bands(connection, *place)] + list(_single_ages(connection))
+    bands = [answer for place in _PLACES for answer in _bands(connection, *place)]
+    return [*bands, *_backtests(connection), *_single_ages(connection)]
 
 
 def _across(connection: duckdb.DuckDBPyConnection, relation: str) -> Iterator[tuple[str, str, int]]:
@@ -71,6 +73,21 @@ def _bands(
                 age_to, age_from desc, band, figure
         """)
         yield Answer(f"{title} {series}", projected, rows, len(rows.columns) - count, replaces=(projected, counted))
+
+
+def _backtests(connection: duckdb.DuckDBPyConnection) -> Iterator[Answer]:
+    """The weighted errors of all the backtests together, with the horizons across."""
+    errors = f"(from marts.{_ACCURACY} semi join named_fct_age_band_projection using (series) where people_counted > 0)"
+    if horizons := connection.sql(f"select distinct horizon_years from {errors} order by 1").fetchall():
+        columns = ", ".join(
+            f"weighted_avg(weighted_error_pct, people_counted) filter (horizon_years = {years}) as year_{years}_pct"
+            for (years,) in horizons
+        )
+        rows = connection.sql(f"""
+            select series, method, level, size_class, band, {columns} from {errors}
+            group by all order by series, method desc, level, size_class != 'all', size_class, band
+        """)
+        yield Answer("backtests of bands", _ACCURACY, rows, len(rows.columns) - len(horizons), replaces=(_ACCURACY,))
 
 
 def _single_ages(connection: duckdb.DuckDBPyConnection) -> Iterator[Answer]:
