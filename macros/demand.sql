@@ -70,7 +70,7 @@ a backtest, the rates in force on the base date hold for every date.
     least(
         {{ open_age('male', 'age_width') }},
         if(age_width = 1, coalesce(single_top_age, grouped_top_age), grouped_top_age)
-    ) as top_age,
-    {{ fold_ages('male', 'top_age', 'age_width') }} as male,
-    {{ fold_ages('female', 'top_age', 'age_width') }} as female
+    ) as folded_age,
+    {{ fold_ages('male', 'folded_age', 'age_width') }} as male,
+    {{ fold_ages('female', 'folded_age', 'age_width') }} as female
 {%- endmacro %}
