@@ -1,10 +1,10 @@
 select
     series,
-    kind,
-    source,
-    year(first_date) as first_year,
-    year(last_date) as last_year
-from marts.fct_projection_evidence
+    evidence.kind,
+    evidence.source,
+    year(evidence.first_date) as first_year,
+    year(evidence.last_date) as last_year
+from marts.fct_projection_evidence as evidence
 inner join marts.dim_series using (series)
-where method = headline_method and not is_backtest
-order by series, kind, first_date
+where evidence.method = dim_series.headline_method and not evidence.is_backtest
+order by all
