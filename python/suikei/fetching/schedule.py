@@ -99,12 +99,13 @@ class Schedule:
 
     def _retry(self, job: _Job, error: TryError) -> None:
         tries, now = len(job.started), time.monotonic()
-        is_spent = tries > len(PACE.pauses) or (tries >= _FEWEST_TRIES and now - job.started[0] > PACE.patience)
+        left = job.started[0] + PACE.patience - now
+        is_spent = tries > len(PACE.pauses) or (tries >= _FEWEST_TRIES and left <= 0)
         if is_spent or isinstance(error, FinalError) or error.wait > PACE.patience:
             self._failures[job.address] = str(error)
             self._say(f"{job.address}: {error}. Giving up")
             return
-        pause = max(PACE.pauses[tries - 1], error.wait)
+        pause = max(min(PACE.pauses[tries - 1], left) if left > 0 else PACE.pauses[0], error.wait)
         job.due = now + pause
         heapq.heappush(self._waiting, job)
-        self._say(f"{job.address}: {error}. Trying again in {pause:g} s")
+        self._say(f"{job.address}: {error}. Trying again in {pause:.0f} s")
