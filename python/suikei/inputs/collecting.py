@@ -13,11 +13,13 @@ from suikei.errors import InputError, Problem
 from suikei.inputs.death_rates import divide_deaths
 from suikei.inputs.files import InputFile, find_files
 from suikei.inputs.places import match_places
+from suikei.readers import FileReading, search_sheets
 from suikei.inputs.unknown_ages import check_unknown_ages
 from suikei.readers import FileReading, read_sheets
 from suikei.readers.formats.documents import open_sheets
 from suikei.readers.formats.sheets import Sheet
 from suikei.readers.formats.workbooks import WorkbookLoader
+from suikei.readers.generic.notes import Note, Notes
 from suikei.readers.reading import Finding, Reading
 
 _FILES_AHEAD = 2
@@ -43,6 +45,8 @@ class Collection:
     files: list[tuple[str, str, list[Reading]]] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    drafts: dict[str, Note] = field(default_factory=dict)  # the notes that files would need
+    _waiting: list[tuple[str, str, bool, FileReading]] = field(default_factory=list)
 
     @property
     def sources(self) -> list[Source]:
@@ -55,25 +59,35 @@ class Collection:
         return sources
 
     def add(self, file: InputFile, sheets: Future[list[Sheet]]) -> bool:
-        """Read a file, and say whether it was meant as an input."""
+        """Go through a file, and say whether it was meant as an input."""
         try:
-            result = read_sheets(sheets.result())
+            result = search_sheets(sheets.result())
         except InputError as error:
             result = FileReading(problems=error.problems)
-        self.problems += result.problems
-        self.findings += result.findings
-        self.readings += result.readings
-        if result.readings and not result.problems:
-            self.files.append((file.name, file.sha256, result.readings))
-        if result.readings or result.problems:
-            return True
-        if file.named:
-            cause = "The file is empty" if file.data == b"" else "The file is in an unknown layout"
-            self.problems.append(Problem(cause, _LAYOUT_REMEDY, file.name))
-        else:
-            message = f"{file.name}: skipped, as it is in no known layout."
-            self.findings.append(Finding("warning", "file_skipped", None, None, message))
-        return False
+        if file.data == b"" and file.named:
+            result.problems.append(Problem("The file is empty", _LAYOUT_REMEDY, file.name))
+        self._waiting.append((file.name, file.sha256, file.named, result))
+        return bool(result.readings or result.problems or result.blocks) and file.data != b""
+
+    def settle(self) -> None:
+        """Finish each file with its note, which may have come after it."""
+        notes = Notes([reading for *_, result in self._waiting for reading in result.readings])
+        for name, sha256, is_named, result in self._waiting:
+            result.settle(notes.of(name), is_named=is_named)
+            self.problems += result.problems
+            self.findings += result.findings
+            self.readings += result.readings
+            if result.draft:
+                self.drafts[name] = result.draft
+            if result.readings and not result.problems:
+                self.files.append((name, sha256, result.readings))
+            elif is_named and not result.problems:
+                self.problems.append(Problem("The file is in an unknown layout", _LAYOUT_REMEDY, name))
+            elif not result.problems:
+                message = f"{name}: skipped, as it is in no known layout."
+                self.findings.append(Finding("warning", "file_skipped", None, None, message))
+        self._waiting = []
+        self.findings += notes.unused()
 
 
 def _open(file: InputFile | Problem, loader: WorkbookLoader) -> list[Sheet]:
@@ -118,6 +132,7 @@ def collect(paths: Sequence[Path], progress: Callable[[str], None]) -> Collectio
         elif seen[file.sha256] != file.name:
             message = f"{file.name}: the same file as {seen[file.sha256]}, so it counts once."
             collection.findings.append(Finding("info", "repeated_file", None, None, message))
+    collection.settle()
     for _, _, readings in collection.files:
         findings, problems = check_unknown_ages(readings)
         collection.findings += findings

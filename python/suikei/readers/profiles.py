@@ -44,15 +44,18 @@ class Profiles:
 
     def __init__(self, out: Reading, rounding: float = 0) -> None:
         self._out = out
-        self._checks = TotalChecks(out, rounding)
+        self.checks = TotalChecks(out, rounding)
         self._totals: dict[str, dict[Line, tuple[float, int]]] = {"male": {}, "female": {}, BOTH: {}}
         self._without_total: set[Line] = set()
         self._unknown: dict[Line, tuple[float, int]] = {}
         self._skipped: list[int] = []
         self._hidden: list[int] = []
 
-    def add(self, block: Block) -> None:
-        """Take the finest ages. What a printed total has above their sum is of unknown age."""
+    def add(self, block: Block, *, keeps_both: bool = False) -> None:
+        """Take the finest ages. What a printed total has above their sum is of unknown age.
+
+        Lines for both sexes only serve as totals, unless it `keeps_both` for want of men and women.
+        """
         lines, ages, values, rows = block
         known = {group: index for index, group in enumerate(ages) if group not in (TOTAL, UNKNOWN)}
         subtotals = {index: parts for group, index in known.items() if (parts := parts_of(group, known))}
@@ -63,18 +66,18 @@ class Profiles:
         printed = values[:, ages.index(TOTAL)] if TOTAL in ages else np.full(len(lines), np.nan)
         is_hidden, lacks_total = np.isnan(values[:, finest]), np.isnan(printed)
         is_blank = is_hidden.all(axis=1) & lacks_total & (unknown == 0)
-        is_kept = np.array([line[-1] != BOTH and line[2] != WHOLE_TABLE for line in lines], bool)
+        is_kept = np.array([(keeps_both or line[-1] != BOTH) and line[2] != WHOLE_TABLE for line in lines], bool)
 
         for at, column in np.argwhere(is_hidden & (is_kept & lacks_total & ~is_blank)[:, None]):
             cause = f"The count from age {ages[finest[column]].first} is empty or hidden, and no total is printed"
             self._out.problem(int(rows[at, finest[column]]), cause, "Fill it in, with 0 where there is no one")
-        slack = self._checks.slack(len(finest))
+        slack = self.checks.slack(len(finest))
         for at in np.flatnonzero(printed < summed - slack):
-            self._checks.mismatch(int(rows[at, ages.index(TOTAL)]), lines[at][2], "ages", summed[at], printed[at])
+            self.checks.mismatch(int(rows[at, ages.index(TOTAL)]), lines[at][2], "ages", summed[at], printed[at])
         for index, parts in subtotals.items():
             parts_total = values[:, [known[part] for part in parts]].sum(axis=1)
             for at in np.flatnonzero(abs(values[:, index] - parts_total) > slack):
-                self._checks.mismatch(int(rows[at, index]), lines[at][2], "ages", parts_total[at], values[at, index])
+                self.checks.mismatch(int(rows[at, index]), lines[at][2], "ages", parts_total[at], values[at, index])
 
         excess = np.where(printed > summed + slack, printed - summed, 0)
         first_rows = rows[:, 0].tolist()
@@ -106,7 +109,7 @@ class Profiles:
     def _check_sexes(self) -> dict[Line, tuple[float, int]]:
         """Hold the sexes against their total, and return the total of each series, basis, area and date."""
         totals = {place: total for place, total in self._totals[BOTH].items() if place[2] == WHOLE_TABLE}
-        slack = self._checks.slack(_MOST_TERMS)
+        slack = self.checks.slack(_MOST_TERMS)
         unrecorded = []
         for place, (men, row) in self._totals["male"].items():
             women, _ = self._totals["female"].get(place, (None, row))
@@ -126,7 +129,7 @@ class Profiles:
             elif slack < printed - summed <= max(_UNRECORDED_SHARE * printed, 1):
                 unrecorded.append((printed - summed, row))
             elif abs(printed - summed) > slack:
-                self._checks.mismatch(row, place[2], "sexes", summed, printed)
+                self.checks.mismatch(row, place[2], "sexes", summed, printed)
             totals[place] = summed, row
         if unrecorded:
             self._out.warn(
@@ -137,14 +140,19 @@ class Profiles:
         return totals
 
     def finish(self, parents: Mapping[str, str]) -> None:
+        """Close a table that has to give men and women apart."""
+        if not self._totals["male"] and not self._totals["female"] and not self._out.problems:
+            cause = "The table has no figures for men and women apart"
+            self._out.refuse(None, cause, "Give the population by sex and age")
+        self.close(parents)
+
+    def close(self, parents: Mapping[str, str]) -> None:
         """Add the people of unknown age, and say what did not add up."""
         out = self._out
         out.stop_on_problems()
-        if not self._totals["male"] and not self._totals["female"]:
-            out.refuse(None, "The table has no figures for men and women apart", "Give the population by sex and age")
         totals = {((series, date), area): total for (series, _, area, date), total in self._check_sexes().items()}
-        self._checks.check_parents(totals, parents)
-        self._checks.report()
+        self.checks.check_parents(totals, parents)
+        self.checks.report()
         if self._unknown:
             people = np.array(list(self._unknown.values()))
             self._emit(list(self._unknown), [UNKNOWN], people[:, :1], people[:, 1:])

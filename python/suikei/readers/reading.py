@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, NoReturn, TypeVar
 
@@ -14,8 +14,16 @@ from suikei.readers.formats.sheets import Sheet
 from suikei.readers.parsing.cells import Cell, CellError
 
 MOST_PROBLEMS = 20
+_MOST_NAMED = 5
 
 T = TypeVar("T")
+
+
+def some_of(names: Iterable[str]) -> str:
+    """The first few of some names, as a message lists them."""
+    distinct = list(dict.fromkeys(names))
+    more = len(distinct) - _MOST_NAMED
+    return ", ".join(distinct[:_MOST_NAMED]) + (f" and {more:,} more" if more > 0 else "")
 
 
 class Finding(NamedTuple):
@@ -40,7 +48,8 @@ class Reading:
     """The result for one sheet.
 
     Where publications give their own figures for the same thing, the lowest `rank` is taken. `as_of` dates the names.
-    `hidden` counts, by date, the people whose age is unknown only because their cells are hidden.
+    `hidden` counts, by date, the people whose age is unknown only because their cells are hidden. `printed` has
+    the people that the file itself gives for all of its area, by series and date.
     """
 
     file: str
@@ -53,6 +62,7 @@ class Reading:
     findings: list[Finding] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     hidden: Counter[dt.date] = field(default_factory=Counter)
+    printed: Counter[tuple[str, dt.date]] = field(default_factory=Counter)
 
     @property
     def place(self) -> str:

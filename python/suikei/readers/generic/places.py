@@ -27,9 +27,19 @@ class Place(NamedTuple):
     city_name: Cell = None
 
 
-def _stable(place_name: str) -> str:
+def stable(place_name: str) -> str:
     """A name as a code, the same however its spaces, block numbers and small ケ are written."""
     return re.sub("[ヶヵ]", "ケ", with_digits(place_name.replace(" ", ""), "丁目"))
+
+
+def area_code(city: str | None, code: str, place_name: str) -> str:
+    """An area's code from its own code or else its name. A district's begins with its municipality's."""
+    if city and code.isdigit():
+        whole = code if code.startswith(city) else "0" + code
+        return whole if whole.startswith(city) and len(whole) > 6 else f"{city}-{code.lstrip('0') or 0}"
+    if city:
+        return code if code.startswith(city) else f"{city}-{code or stable(place_name)}"
+    return code or BY_FULL_NAME.get(place_name) or stable(place_name)
 
 
 def refuse_destroyed_names(places: Sequence[Place], rows: Sequence[int], out: Reading) -> None:
@@ -65,13 +75,6 @@ class Places:
         code = codes.any_code(place.code, {} if city else self._standard)
         if not code and not label:
             raise CellError("the row names no area", "Fill in its code or name")
-        if city and code.isdigit():
-            whole = code if code.startswith(city) else "0" + code
-            is_whole = whole.startswith(city) and len(whole) > 6
-            code = whole if is_whole else f"{city}-{code.lstrip('0') or 0}"
-        elif city:
-            code = code if code.startswith(city) else f"{city}-{code or _stable(label)}"
-        else:
-            code = code or BY_FULL_NAME.get(label) or _stable(label)
+        code = area_code(city, code, label)
         self.names.setdefault(code, (label, city))
         return city, code

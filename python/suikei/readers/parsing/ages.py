@@ -22,7 +22,7 @@ TOTAL = Ages(-1, -1)
 REPEATED = Ages(-2, -2)  # a group marked 再掲, whose people are in other groups too
 TOTAL_WORDS = frozenset(("総数", "合計", "計", "総計", "小計", "総人口", "全体", "total", "all", "sum", "subtotal"))
 
-_NOISE = re.compile(r"【.*?】|\((人|歳)\)|[「」']|^(ages?d?|年齢|満)_?|歳|才|years?|yrs?|old")
+_NOISE = re.compile(r"【.*?】|\((人|歳)\)|[「」']|^(ages?d?|年[齢令]|満)_?|歳|才|years?|yrs?|old")
 _CLOSED = re.compile(r"([0-9]{1,3})(?:[-~ー_]|to|から)([0-9]{1,3})")
 _OPEN = re.compile(
     r"([0-9]{1,3})_?(?:以上|\+|[-~ー]|plus|(?:and|or|&)?_?(?:over|above|more|up|er))|(?:>=|≥|≧)([0-9]{1,3})"
@@ -63,6 +63,8 @@ def label(cell: Cell) -> Ages | None:
         first = last = int(value)
     elif match := _CLOSED.fullmatch(value):
         first, last = int(match[1]), int(match[2])
+    elif match := re.fullmatch("([0-9]{1,3})以上~?([0-9]{1,3})(未満|以下)", value):
+        first, last = int(match[1]), int(match[2]) - (match[3] == "未満")
     elif match := _UNDER.fullmatch(value):
         first, last = 0, int(match[1] or match[2]) - 1
     elif match := _OPEN.fullmatch(value):

@@ -82,6 +82,10 @@ class ColumnParser:
         if spec.kind in ("count", "number"):
             mark = mark_of(values, self._out, are_counts=spec.kind == "count", has_semicolons=self._has_semicolons)
             return partial(numbers.number, mark=mark)
+        numbered = words.numbered_sexes(values) if spec.kind == "sex" else {}
+        if numbered and words.BOTH not in numbered.values():
+            self._out.warn("sexes_numbered", words.NUMBERED_SEXES)
+            return lambda cell: numbered.get(cell) or words.sex(cell)
         return _PARSERS[spec.kind]
 
     def parse(self, column: pa.DictionaryArray, spec: Column) -> pa.Array:

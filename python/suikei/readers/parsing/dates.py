@@ -58,6 +58,12 @@ def lacks_day(cell: Cell) -> bool:
     return match is not None and not match["day"]
 
 
+def has_month(cell: Cell) -> bool:
+    """Whether a date that lacks its day gives the month."""
+    match = _YEAR_FIRST.fullmatch(_spelling(cell))
+    return match is not None and bool(match["month"])
+
+
 def _parts(value: str, order: Order) -> tuple[int, int, int] | None:
     if match := _YEAR_FIRST.fullmatch(value):
         year = _year_of(match)

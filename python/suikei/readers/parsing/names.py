@@ -33,6 +33,10 @@ def forms(name: str) -> list[str]:
     return list(dict.fromkeys(found))
 
 
+def without_prefecture(name: str) -> str:
+    return _PREFECTURE.sub("", name.replace(" ", "").strip("*"))
+
+
 def is_code_of(code: str, name: str | None) -> bool:
     """Whether a code was made from the area's name, for want of a real one."""
     if not name or code.isdigit():

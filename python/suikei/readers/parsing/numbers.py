@@ -15,7 +15,8 @@ _PLAIN = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,3})?")
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([, '][0-9]{3})+(\.[0-9]*)?")
 _EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _SWAP_MARKS = str.maketrans(".,", ",.")
-_HIDDEN = frozenset(("", "x", "*", "***", "...", "秘匿"))
+_HIDDEN = frozenset(("", "x", "×", "✕", "χ", "*", "**", "***", "...", "※", "秘", "秘匿", "非公表", "非公開"))
+_COUNTED_ELSEWHERE = re.compile(".{1,20}[にへと](合算|含む|含まれる)\\)?")
 _NIL = frozenset(("-", "ー"))
 
 
@@ -76,13 +77,18 @@ def number(cell: Cell, mark: Mark = ".") -> float:
     return result
 
 
+def is_hidden(value: str) -> bool:
+    """Whether text in lower case stands for a figure that is withheld."""
+    return value in _HIDDEN or _COUNTED_ELSEWHERE.fullmatch(value) is not None
+
+
 def count(cell: Cell, mark: Mark = ".") -> float:
     """A count in a statistical table: a dash is zero, and a hidden or empty cell is NaN."""
     if cell is None or isinstance(cell, str):
         value = text(cell).lower()
         if value in _NIL:
             return 0.0
-        if value in _HIDDEN:
+        if is_hidden(value):
             return math.nan
     result = number(cell, mark)
     if result < 0:

@@ -1,18 +1,24 @@
 """Columns that hold one of a few words: sexes, levels, bases, levers and series."""
 
 import re
+from collections.abc import Iterable
 
 from suikei.inputs.tables import LEVELS, LEVERS
 from suikei.readers.parsing.ages import TOTAL_WORDS
 from suikei.readers.parsing.cells import Cell, CellError, choices, key, name, shown
 
 BOTH = "both"
+JAPANESE, FOREIGN = "japanese", "foreign"
+NUMBERED_SEXES = "the sex 1 is read as male and 2 as female, as in JIS X 0303"
 
 _SEXES = (
     dict.fromkeys(("male", "males", "m", "man", "men", "男", "男性", "男子"), "male")
     | dict.fromkeys(("female", "females", "f", "woman", "women", "女", "女性", "女子"), "female")
     | dict.fromkeys((*TOTAL_WORDS, "both", "bothsexes", "男女", "男女計", "男女総数", "総数(男女別)"), BOTH)
 )
+_SEXES |= {word + end: _SEXES[word] for word in ("男", "女", "男性", "女性") for end in ("計", "(人)", "合計")}
+_SEXES |= {f"{code}{mark}{word}": _SEXES[word] for code, word in ("1男", "2女") for mark in ":._"}
+_RESIDENTS = re.compile(r"[(_・]*(?:うち|内)?(日本人|日本国籍|外国人|外国籍|japanese|foreign(?:ers)?)(?:住民|のみ)?[)_・の]*")
 _LEVELS = dict(zip((*LEVELS, "全国", "都道府県", "市区町村", "行政区", "地区"), LEVELS * 2, strict=True))
 _BASES = {"observed": "observed", "projected": "projected", "実績": "observed", "推計": "projected"}
 _AGENCY_SERIES = re.compile(r"register(_japanese|_foreign)?|census(_imputed)?|ipss[0-9]{4}|districts_[0-9]{5}")
@@ -40,6 +46,41 @@ def sex(cell: Cell) -> str:
     if found == BOTH:
         raise CellError(f"{shown(cell)} is not one sex", "Give male and female rows, and leave out their total")
     return found
+
+
+def numbered_sexes(cells: Iterable[Cell]) -> dict[Cell, str]:
+    """The sexes of a column that numbers them 1 and 2. A 0 or a 3 beside those stands for both."""
+    numbered = {cell: key(cell).lstrip("0") for cell in cells if key(cell).isdigit()}
+    if not {"1", "2"} <= set(numbered.values()) or set(numbered.values()) - {"1", "2"} not in (set(), {""}, {"3"}):
+        return {}
+    return {cell: {"1": "male", "2": "female"}.get(number, BOTH) for cell, number in numbered.items()}
+
+
+def residents_in(heading: str) -> tuple[str | None, str]:
+    """Whether a heading, as a key, speaks of the Japanese alone or the foreigners alone, and the rest of it."""
+    found = {JAPANESE if word[0] in "日j" else FOREIGN for word in _RESIDENTS.findall(heading)}
+    if not found:
+        return None, heading
+    rest = _RESIDENTS.sub("", heading)
+    if len(found) > 1 or re.search("含[むみめ]", rest):
+        return None, rest.strip("+・及び")
+    return JAPANESE if "除" in rest and found == {FOREIGN} else found.pop(), rest
+
+
+def residents_label(cell: Cell) -> str | None:
+    """`japanese` or `foreign`, for a cell that says no more than that."""
+    residents, rest = residents_in(key(cell))
+    return residents if rest in ("", "人口", "計") else None
+
+
+def is_no_count(cell: Cell) -> bool:
+    """Whether a row among those for men and women holds something else, such as their shares."""
+    return re.search("割合|比|率|%|世帯|平均|増減", key(cell)) is not None
+
+
+def is_about_people(cell: Cell) -> bool:
+    """Whether a cell may stand in a column of sexes."""
+    return bool(sex_label(cell) or residents_label(cell)) or is_no_count(cell)
 
 
 def level(cell: Cell) -> str:

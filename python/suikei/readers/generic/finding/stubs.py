@@ -1,0 +1,267 @@
+"""What the cells beside each row of figures say: its area, date and sex. Empty ones continue those above."""
+
+import itertools
+import re
+from collections.abc import Hashable, Sequence
+from functools import partial
+
+from suikei.readers.generic.area_words import CHOME, is_marked_part, total_of, without_footnote
+from suikei.readers.generic.blocks import Facts, Where
+from suikei.readers.generic.finding.grid import Grid
+from suikei.readers.generic.finding.roles import BLOCK, CITY, Roles
+from suikei.readers.generic.places import Place, refuse_destroyed_names
+from suikei.readers.parsing import codes, dates, words
+from suikei.readers.parsing.ages import TOTAL_WORDS
+from suikei.readers.parsing.cells import Cell, key, text
+from suikei.readers.parsing.figures import parsed
+from suikei.readers.parsing.moments import Moment, moment, with_eras
+from suikei.readers.reading import Reading
+
+NO_COUNT = "no count"  # the sex of a row of shares or households
+_DITTO = ("〃", "同", "同上", '"', "々")
+_WITH_SEX = re.compile(r"(.+?)[ (_]+([男女]性?)\)?")
+_MARKS = ("#", "うち", "内", "再掲", "内数")
+
+
+def _filled(cells: Sequence[Cell]) -> list[Cell]:
+    return list(itertools.accumulate(cells, lambda above, cell: cell or above))
+
+
+def _cycles(keys: Sequence[Hashable]) -> list[list[int]]:
+    """Runs of rows in which no key comes twice, such as 男, 女, 計."""
+    cycles: list[dict[Hashable, int]] = [{}]
+    for nth, each in enumerate(keys):
+        if each in cycles[-1]:
+            cycles.append({})
+        cycles[-1][each if each is not None else object()] = nth
+    return [list(cycle.values()) for cycle in cycles]
+
+
+def _raised(cells: list[str], keys: Sequence[Hashable]) -> list[str]:
+    """Labels that stand amid their rows, or are written downwards, moved up to the first of them."""
+    if cells[0] or not any(cells):
+        return cells
+    result = [""] * len(cells)
+    for cycle in _cycles(keys):
+        told = [cells[nth] for nth in cycle if cells[nth]]
+        if len(set(told)) > 1 and any(len(each) > 1 for each in told):
+            return cells
+        result[cycle[0]] = told[0] if len(set(told)) == 1 else "".join(told)
+    return result
+
+
+class Stubs:
+    """The stubs of some rows. `keys` tell apart the rows of one area and sex: their ages, where those run down."""
+
+    def __init__(self, grid: Grid, roles: Roles, rows: Sequence[int], keys: Sequence[Hashable], out: Reading) -> None:
+        self._grid, self._roles, self._rows, self._keys, self._out = grid, roles, rows, keys, out
+        self._names = {at: self._column(at) for at in roles.names}
+        self._sexes = self._cells("sex")
+        self._residents = self._cells("residents")
+        self._is_part = [False] * len(rows)
+
+    def _column(self, at: int) -> list[str]:
+        return ["" if (value := text(self._grid.rows[row][at])) in _DITTO else value for row in self._rows]
+
+    def _cells(self, role: str) -> list[str]:
+        at = self._roles.found.get(role)
+        return [""] * len(self._rows) if at is None else self._column(at)
+
+    def _parsed(self, cells: Sequence[Cell], parser: object) -> list[Cell]:
+        return parsed(cells, self._grid.sheet, self._rows, parser, self._out)  # type: ignore[arg-type]
+
+    def _unmix(self, names: list[str]) -> None:
+        """Take out of a column of names the rows for a sex or a nationality of the area above, and marks."""
+        distinct = set(names)
+        has_sexes = "sex" not in self._roles.found and {"male", "female"} <= {
+            words.sex_label(match[2] if (match := _WITH_SEX.fullmatch(name)) else name) for name in distinct
+        }
+        odd = {name for name in distinct if words.residents_label(name) or key(name).strip("()") in _MARKS}
+        has_both = True
+        for nth, name in enumerate(names if has_sexes or odd else ()):
+            sex = words.sex_label(name) if has_sexes else None
+            if name in odd and words.residents_label(name):
+                self._residents[nth], names[nth] = name, ""
+            elif name in odd and (len(self._names) > 1 or name == "#"):
+                self._is_part[nth], names[nth] = True, ""
+            elif sex and (sex != words.BOTH or not has_both):
+                self._sexes[nth], names[nth] = name, ""
+                has_both |= sex == words.BOTH
+            elif has_sexes and (match := _WITH_SEX.fullmatch(name)):
+                names[nth], self._sexes[nth] = match.groups()
+            elif has_sexes and name:
+                has_both = bool(self._grid.is_figure(self._rows[nth], slice(max(self._names) + 1, None)).any())
+                self._sexes[nth] = "計"
+
+    def _sex_of_rows(self, is_total: Sequence[bool]) -> list[str | None]:
+        cells = self._sexes
+        if not any(cells):
+            return [None] * len(cells)
+        for nth, cell in enumerate(cells if any(map(words.residents_label, set(cells))) else ()):
+            if words.residents_label(cell):
+                self._residents[nth], cells[nth] = cell, "計"
+        labelled = sum(map(bool, cells))
+        if words.BOTH not in map(words.sex_label, set(cells)) and 1.4 * (len(cells) - labelled) <= labelled:
+            cells = [cell or "計" for cell in cells]  # the row that bears the name holds both sexes
+        cells = _raised(cells, self._keys) if any(self._keys) else cells
+        cells = _filled([cell or ("計" if total else "") for cell, total in zip(cells, is_total, strict=True)])
+        numbered = words.numbered_sexes(set(cells))
+        if numbered:
+            self._out.warn("sexes_numbered", words.NUMBERED_SEXES)
+        known = {cell: NO_COUNT for cell in set(cells) if words.is_no_count(cell)} | numbered | {"": words.BOTH}
+        return self._parsed(cells, lambda cell: known.get(cell) or words.sex_or_both(cell))
+
+    def _moments(self, order: dates.Order) -> list[Moment | None]:
+        found = self._roles.found
+        if "reference_date" not in found:
+            return [None] * len(self._rows)
+        years = _raised(self._cells("reference_date"), list(zip(self._keys, self._sexes, strict=True)))
+        years = [cell if key(cell) not in TOTAL_WORDS else "" for cell in years]
+        if any(cell and len(cell.removesuffix("年")) <= 2 for cell in set(years)):
+            years = with_eras(era + year for era, year in zip(self._cells("era"), years, strict=True))
+        cells = list(zip(_filled(years), _filled(self._cells("month")), _filled(self._cells("day")), strict=True))
+        first = next((cell for cell in cells if cell[0]), cells[0])
+        order = dates.day_order(set(years)) or order
+        return self._parsed([cell if cell[0] else first for cell in cells], partial(_moment, order=order))
+
+    def _ordered_names(self) -> tuple[list[int], list[int]]:
+        """The columns that name the municipality, and those of the areas from the widest down."""
+        ranks, names = self._roles.names, {at: cells for at, cells in self._names.items() if any(cells)}
+        counts = {at: len({cell for cell in set(cells) if cell and total_of(cell) is None}) for at, cells in names.items()}
+        order = sorted(names)
+        if all(ranks[at] is not None for at in order):
+            order.sort(key=lambda at: (ranks[at], counts[at]))
+        upper = [at for at in order if (rank := ranks[at]) is not None and rank <= CITY]
+        lower = [at for at in order if at not in upper]
+        owners = [at for at in upper if counts[at] <= 1 or "city" in self._roles.found] if lower else upper[:-1]
+        order = [at for at in upper if at not in owners] + lower
+        # Two names for the same areas are no two levels.
+        chosen = self._roles.found.get("area_name")
+        if chosen in order and counts[chosen] > 1:
+            twins = {at for at in order if at != chosen and counts[at] == counts[chosen]}
+            twins = {at for at in twins if len(set(zip(names[at], names[chosen], strict=True))) == len(set(names[at]))}
+            order = [at for at in order if at not in twins]
+        return owners, order
+
+    def _paths(self, order: list[int], has_new_code: Sequence[bool]) -> list[tuple[str, ...] | None]:
+        """Each row's names. None where it gives none, and so continues the row above."""
+        columns = [self._names[at] for at in order]
+        is_merged = [
+            not any(a and a == b and low != lower for a, b, low, lower in zip(cells, cells[1:], columns[-1], columns[-1][1:]))  # noqa: B905
+            for cells in columns
+        ]
+        is_block = [self._roles.names[at] == BLOCK for at in order]
+        paths: list[tuple[str, ...] | None] = []
+        above, town = [""] * len(columns), ""
+        known: dict[tuple[object, ...], tuple[tuple[str, ...], str]] = {}
+        for cells, code in zip(zip(*columns, strict=True) if columns else itertools.repeat(()), has_new_code):  # noqa: B905
+            start = next((level for level, cell in enumerate(cells) if cell), None)
+            if start is None:
+                paths.append(() if code else None)
+                continue
+            above = [above[level] if level < start and is_merged[level] else cell for level, cell in enumerate(cells)]
+            if (label := (*above, town)) not in known:
+                known[label] = _path(above, is_block, town)
+            path, town = known[label]
+            paths.append(path)
+        return paths
+
+    def _places(self) -> list[Where | None]:
+        found, count = self._roles.found, len(self._rows)
+        if not self._roles.has_areas:
+            return [None] * count
+        cycle = list(zip(self._keys, self._sexes, self._residents, strict=True))
+        own, cities = (_raised(self._cells(role), cycle) for role in ("area_code", "city"))
+        if len(self._names) == 1 or not any(cells[0] for cells in self._names.values()):
+            self._names = {at: _raised(cells, cycle) for at, cells in self._names.items()}
+        for cells in self._names.values():
+            if any("\ufffd" in cell or "??" in cell or len(cell) > 100 for cell in set(cells)):
+                refuse_destroyed_names([Place(None, None, cell) for cell in cells], self._grid.numbers(self._rows).tolist(), self._out)
+        owners, order = self._ordered_names()
+        labels = list(zip(_filled(own), _filled(cities), strict=True))
+        paths = self._paths(order, [label != above and any(label) for above, label in itertools.pairwise([(), *labels])])
+        if found.get("area_code", found.get("city")) == found.get("city"):
+            pairs = {(city, path) for city, path in zip(cities, paths, strict=True) if city and path and total_of(path[-1]) is None}
+            dated = len(set(self._cells("reference_date")))
+            is_city = self._roles.has_districts or len(pairs) > len({city for city, _ in pairs}) * min(dated, 2)
+            own, cities = ([""] * count, cities) if is_city else (cities, [""] * count)
+        marks = [self._column(at) for at in self._roles.marks]
+        marks = [cells for cells in marks if any(key(cell).strip("()") in _MARKS for cell in set(cells))]
+        is_part = [any(key(cell).strip("()") in _MARKS for cell in cells) for cells in zip(*marks, strict=True)]
+        levels = self._parsed(self._cells("level"), lambda cell: words.level(cell) if cell else None)
+        owned = zip(*(_filled(self._names[at]) for at in owners), strict=True) if owners else itertools.repeat(())
+        given = zip(paths, own, cities, _filled(cities), owned, self._cells("parent_code"), levels, self._is_part, is_part or self._is_part)  # noqa: B905
+        places: list[Where | None] = []
+        known: dict[tuple[object, ...], Where] = {}
+        for cells in given:
+            if cells[0] is not None and cells not in known:
+                known[cells] = _where(*cells)
+            places.append(known.get(cells))
+        # A row with no label at all, where nothing else tells it from the row above, is a total.
+        if not any(map(any, cycle)) and "reference_date" not in found:
+            return [place or Where(("計",)) for place in places]
+        return _filled([places[0] or Where(("計",)), *places[1:]])
+
+    def facts(self, order: dates.Order = None) -> list[Facts]:
+        if not self._rows:
+            return []
+        for names in self._names.values():
+            self._unmix(names)
+        labels = [*self._names.values(), self._cells("area_code"), self._cells("city")]
+        totals = {cell for cells in labels for cell in set(cells) if cell and total_of(cell) is not None}
+        sexes = self._sex_of_rows([not totals.isdisjoint(cells) for cells in zip(*labels, strict=True)])
+        residents = self._residents
+        if "residents" in self._roles.found and not (any(self._sexes) and residents[0] == ""):
+            residents = _filled(residents)
+        told = [
+            self._parsed(_filled(self._cells(role)), parser) if role in self._roles.found else itertools.repeat(None)
+            for role, parser in (("series", words.series), ("basis", lambda cell: words.basis(cell or "observed")))
+        ]
+        whose = self._parsed(residents, _residents)
+        return list(map(Facts, self._places(), self._moments(order), sexes, whose, *told))
+
+
+def _residents(cell: str) -> str | None:
+    return None if not cell or total_of(cell) is not None else words.residents_label(cell) or key(cell)
+
+
+def _moment(cells: tuple[str, str, str], order: dates.Order) -> Moment:
+    """A date, where a column of years may have columns for the month and the day beside it."""
+    date, month, day = cells
+    if month and dates.lacks_day(date):
+        parts = zip(cells, "年月日", strict=True)
+        date = "".join(key(part).removesuffix(unit) + unit for part, unit in parts if part)
+    return moment(date, order)
+
+
+def _path(cells: Sequence[str], is_block: Sequence[bool], town: str) -> tuple[tuple[str, ...], str]:
+    """A row's names, and the town that a bare 丁目 below it would belong to."""
+    path: list[str] = []
+    for cell, block in zip(cells, is_block, strict=True):
+        name = without_footnote(cell)
+        if block and name.isdigit():
+            name = f"{int(name)}丁目" if len(name) < 3 and int(name) else ""
+        if CHOME.fullmatch(key(name)):
+            name = (path[-1] if path and block else town) + key(name)
+        if name.strip("-"):
+            path.append(name)
+    stem = re.sub(f" ?{CHOME.pattern}$", "", path[-1]) if path else town
+    return tuple(path), total_of(stem) or stem
+
+
+def _where(
+    names: tuple[str, ...],
+    code: str,
+    own_city: str,
+    city: str,
+    owners: tuple[str, ...],
+    parent: str,
+    level: str | None,
+    *marks: bool,
+) -> Where:
+    for cell in (code, own_city):
+        if cell and total_of(cell) is not None:
+            names, code, city = (cell,), "", "" if cell == own_city else city
+    is_part = any(marks) or any(map(is_marked_part, names)) or code.startswith("#")
+    city = city if total_of(city) is None else ""
+    return Where(names, codes.spelling(code), codes.spelling(city), tuple(filter(None, owners)), parent, level, is_part)

@@ -1,0 +1,1 @@
+"""Settling what the blocks of one file mean together, with its printed totals as the arbiter."""
