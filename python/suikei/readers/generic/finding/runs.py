@@ -59,7 +59,8 @@ def _heading_above(grid: Grid, column: int, first: int, limit: int) -> int | Non
         cells = [grid.text(row, at) for at in range(beside.start, min(beside.stop, grid.width)) if at != column]
         cells = [cell for cell in cells if cell]
         heads = [head_of(cell) for cell in cells]
-        is_data = grid.is_figure(row, slice(column + 1, column + _REACH)).any() and not all(head.when for head in heads)
+        reach = _BESIDE + 1 if sum(head.is_count for head in heads) > 1 else _REACH
+        is_data = grid.is_figure(row, slice(column + 1, column + reach)).any() and not all(head.when for head in heads)
         if grid.kinds[row, column] == AGE_HEADING:
             return row if loose is None or cells else loose
         if cells and not is_data and not is_units(cells):

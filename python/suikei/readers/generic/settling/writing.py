@@ -17,6 +17,8 @@ from suikei.readers.profiles import Block, Line, Profiles
 from suikei.readers.reading import Reading, some_of
 from suikei.readers.totals import WHOLE_TABLE
 
+_OFFSET = 0.1  # the share of the excesses that may be left when the shortfalls are set against them
+
 
 def listed(entries: Sequence[Entry]) -> str:
     return some_of(entry.label for entry in entries)
@@ -69,9 +71,14 @@ class Writer:
                 tally.total = max(tally.total, tally.summed)
         printed = tree.whole.people if tree.whole else sum(entry.people for entry in tree.tops)
         rest = printed - sum(max(entry.people, _shown([entry])) for entry in shown)
-        if 2 * rest > printed and not any(tally.has_hidden for entry in hidden for tally in entry.counted):
-            cause = f"{len(hidden):,} areas give a total and no one's age: {listed(hidden)}"
-            out.problem(hidden[0].row, cause, "Add their figures by age, or leave them out")
+        known = sum(tally.known for entry in leaves for tally in entry.counted)
+        if 2 * known < printed and not any(tally.has_hidden for entry in leaves for tally in entry.counted):
+            out.refuse(
+                hidden[0].row,
+                f"On {occasion.date}, {1 - known / printed:.0%} of the people are of unknown age: "
+                f"the ages add up to {known:,.0f} of {printed:,.0f}",
+                "Check that no ages are missing or misplaced. If it was published so, leave the file out",
+            )
         if rest > EXACT:
             counted = "count only in the totals above them" if has_whole or rest > held else "are left out"
             fate = f"They hold {rest:,.12g} people, who {counted}"
@@ -82,11 +89,33 @@ class Writer:
         message = f"on {occasion.date}, the ages of {len(hidden):,} areas are hidden: {listed(hidden)}. {fate}"
         out.warn("hidden_areas", message, series)
 
+    def _settle_strays(self, tree: Tree) -> None:
+        """Where areas' ages exceed their totals as much as others' fall short, no one is of unknown age."""
+        leaves = [entry for entry in tree.walk() if not entry.children and not entry.is_hidden]
+        gaps = [(tally.summed - tally.total, tally) for entry in leaves for tally in entry.counted]
+        gaps = [(gap, tally) for gap, tally in gaps if abs(gap) > self._profiles[leaves[0].block.out.sheet].checks.slack(len(tally.ages))]
+        over, net = sum(gap for gap, _ in gaps if gap > 0), sum(gap for gap, _ in gaps)
+        if len(gaps) > 2 and abs(net) <= _OFFSET * over:
+            for tally in (tally for entry in leaves for tally in entry.tallies.values()):
+                tally.total = tally.summed if tally.ages and not tally.is_empty else math.nan
+            message = (
+                f"in {len(gaps):,} lines, from row {gaps[0][1].row} on, the ages differ from the printed total, by "
+                f"{max(abs(gap) for gap, _ in gaps):,.12g} at most, and the differences offset one another. "
+                "The ages are taken as they stand"
+            )
+            self._outs[leaves[0].block.out.sheet].warn("total_mismatch", message)
+
     def add(self, occasion: Occasion, series: str, tree: Tree, areas: Sequence[Area], *, keeps_totals: bool) -> None:
         """A row that is only a total is checked and left out, unless it `keeps_totals` or holds hidden areas."""
         self._check_areas(tree, {area.entry: area.code for area in areas})
         self._settle_hidden(tree, series, occasion, has_whole=any(area.entry is tree.whole or area.entry.children and area.entry.tallies for area in areas))
-        for area in areas:
+        self._settle_strays(tree)
+        is_confirmed = tree.whole is not None and tree.whole.people == sum(entry.people for entry in tree.tops)
+        empty = [area.entry for area in areas if is_confirmed and area.entry.tallies and all(tally.is_empty for tally in area.entry.tallies.values())]
+        if empty:
+            self._outs[empty[0].block.out.sheet].note("rows_without_figures", f"no one lives in {listed(empty)}, whose cells are empty")
+        skipped = set(empty)
+        for area in (area for area in areas if area.entry not in skipped):
             entry, sheet = area.entry, area.entry.block.out.sheet
             assert area.code
             is_total = bool(entry.children) and (entry.is_total or entry is tree.whole) and entry.block.is_listed
