@@ -51,7 +51,9 @@ def _parser() -> argparse.ArgumentParser:
 
     read = command("read", "Say what each file is taken for, without building.")
     read.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="files, folders or zips")
-    read.add_argument("--table", metavar="NAME", help="print this input table as sorted CSV")
+    printed = read.add_mutually_exclusive_group()
+    printed.add_argument("--table", metavar="NAME", help="print this input table as sorted CSV")
+    printed.add_argument("--draft-notes", action="store_true", help="print a file_notes table to check and complete")
     read.add_argument("--out", dest="csv_file", type=Path, metavar="FILE", help="save the CSV here, for Excel")
 
     report = command("report", "Write one self-contained HTML page.")

@@ -13,9 +13,8 @@ from suikei.errors import InputError, Problem
 from suikei.inputs.death_rates import divide_deaths
 from suikei.inputs.files import InputFile, find_files
 from suikei.inputs.places import match_places
-from suikei.readers import FileReading, search_sheets
 from suikei.inputs.unknown_ages import check_unknown_ages
-from suikei.readers import FileReading, read_sheets
+from suikei.readers import FileReading, search_sheets
 from suikei.readers.formats.documents import open_sheets
 from suikei.readers.formats.sheets import Sheet
 from suikei.readers.formats.workbooks import WorkbookLoader

@@ -80,7 +80,10 @@ class Notes:
         for pattern, reading, row in self._rows:
             if pattern not in self._used:
                 left.setdefault(reading.place, []).append(row["file"])
-        messages = [f"{place}: no input is named {some_of(files)}, so those notes are not used." for place, files in left.items()]
+        messages = [
+            f"{place}: no input is named {some_of(files)}, so those notes are not used."
+            for place, files in left.items()
+        ]
         return [Finding("warning", "note_unused", None, None, message) for message in messages]
 
 

@@ -53,9 +53,14 @@ def row_labels(
         if identity and identity[1]:
             series = told.series or (identity[0] and f"districts_{identity[0]}")
             own = Label(index, series, told.basis, identity[1], told.when and told.when.date(), told.sex)
-            labels.append(common._replace(**{name: value for name, value in own._asdict().items() if value is not None}))
+            labels.append(
+                common._replace(**{name: value for name, value in own._asdict().items() if value is not None})
+            )
     number = sheet.row_number(rows[0]) if rows else 0
-    out.add("area_names", [(code, name or None, city and "district", city, number) for code, (name, city) in known.names.items()])
+    out.add(
+        "area_names",
+        [(code, name or None, city and "district", city, number) for code, (name, city) in known.names.items()],
+    )
     return labels, dict.fromkeys(known.names, WHOLE_TABLE)
 
 

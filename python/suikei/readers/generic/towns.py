@@ -1,8 +1,6 @@
 """The one reader for anyone's table of people by age. It reads the blocks of all of a file's sheets together."""
 
-import datetime as dt
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -70,8 +68,14 @@ class _File:
             self._relabel("when", dict.fromkeys(same if len(told - {None}) > 1 else told, Moment.of(noted)))
             return
         new = {when: when or Moment() for when in told}
-        if named and len(told) == 1 and (only := next(iter(new.values()))).within(Moment.of(named)).date() == named != only.date():
-            self.out.warn("date_from_name", f"the file does not give its date in full, so {named} is taken from its name")
+        if (
+            named
+            and len(told) == 1
+            and (only := next(iter(new.values()))).within(Moment.of(named)).date() == named != only.date()
+        ):
+            self.out.warn(
+                "date_from_name", f"the file does not give its date in full, so {named} is taken from its name"
+            )
             new = dict.fromkeys(told, Moment.of(named))
         if not all(when.date() for when in new.values()):
             self.lacks.add("reference_date")
@@ -117,14 +121,27 @@ class _File:
             if entries:
                 out = self.outs[entries[0].block.out.sheet]
                 (out.warn if is_warning else out.note)(kind, f"{listed(entries)}, from row {entries[0].row} on, {what}")
-        if groups := [entry for top in tree.tops for entry in top.walk() if entry.children and entry.tallies and entry.name]:
-            self.out.note("subtotals_found", f"these rows are the totals of others, and become the level above them: {listed(groups)}")
+        if groups := [
+            entry for top in tree.tops for entry in top.walk() if entry.children and entry.tallies and entry.name
+        ]:
+            self.out.note(
+                "subtotals_found",
+                f"these rows are the totals of others, and become the level above them: {listed(groups)}",
+            )
 
     def _areas(self, entries: list[Entry], subject: Subject, shared: set[str]) -> tuple[Tree, list[Area], str | None]:
         """One occasion's hierarchy, its areas, and the name of its whole."""
         owners = [entry.where.owners[-1] for entry in entries[:1] if entry.where.owners]
         is_coded = any(entry.where.parent or is_government(entry.where, subject.city) for entry in entries)
-        titles = [title for title in (subject.name, *owners, self.title if subject.city and fits_code(self.title or "", subject.city) else None) if title]
+        titles = [
+            title
+            for title in (
+                subject.name,
+                *owners,
+                self.title if subject.city and fits_code(self.title or "", subject.city) else None,
+            )
+            if title
+        ]
         tree = build_tree(entries, subject.city, titles, is_coded=is_coded)
         only = tree.tops[0] if tree.whole is None and len(tree.tops) == 1 else None
         if only and not only.children and subject.code and not is_coded:
@@ -132,9 +149,10 @@ class _File:
             if subject.code != subject.city or not is_district:
                 tree.whole, tree.tops = only, []
         whole = tree.whole
-        if whole and not subject.code and (not tree.tops or (whole.name and not (whole.is_total and whole.block.is_listed))):
-            if name := whole.name or self.title or "".join(owners):  # it is known by its name alone
-                whole.name, whole.is_total = name, False
+        if whole and not subject.code and (own := whole.name or self.title or "".join(owners)):
+            is_area = not tree.tops or (whole.name and not (whole.is_total and whole.block.is_listed))
+            if is_area:  # it is known by its name alone
+                whole.name, whole.is_total = own, False
                 tree.whole, tree.tops = None, [whole]
         name = next(filter(None, (subject.name, *owners, whole and whole.name, self.title)), None)
         areas = name_areas(tree, subject, shared, self.outs)
@@ -161,19 +179,20 @@ class _File:
                 continue  # the total of several municipalities
             subject = noted if occasion.city in ("", noted.city) else Subject(occasion.city, occasion.city)
             tree, areas, name = self._areas(entries, subject, shared)
-            if not subject.city and not any(area.entry.where.code or is_government(area.entry.where, None) for area in areas):
+            if not subject.city and not any(
+                area.entry.where.code or is_government(area.entry.where, None) for area in areas
+            ):
                 self.lacks.add("municipality_code" if areas else "area")
                 tops = [entry.name for entry in tree.tops if len(tree.tops) == 1]
                 self.guess = self.guess._replace(area_name=next(iter(tops), name))
             series = occasion.series or (f"districts_{subject.city}" if subject.city else DEFAULT_SERIES)
             self._report(tree)
+            if printed := tree.printed:
+                self.out.printed[series, occasion.date] += printed
             writer.add(occasion, series, tree, areas, keeps_totals=bool(noted.code))
             if subject.code and entries:
                 is_fit = subject.code != subject.city or subject.name or (name and fits_code(name, subject.code))
                 writer.name(subject.code, name if is_fit else None, entries[0], *self._place_of(subject))
-            top = tree.whole or (tree.tops[0] if len(tree.tops) == 1 and tree.tops[0].tallies else None)
-            if top and top.people and (top.children or not np.isnan(top.counted[0].total)):
-                self.out.printed[series, occasion.date] += top.people
             for out in self.outs.values():
                 out.as_of = occasion.date
         self._refuse_lacks()
@@ -190,7 +209,7 @@ class _File:
             date = draft.reference_date or ("YYYY-MM-DD" if "reference_date" in self.lacks else None)
             code = draft.municipality_code or ("CODE" if "area" in self.lacks else None)
             row = as_line((file_names.base_name(self.out.file), date, code, *draft[2:]))
-            remedy = f"Add a table with the headings `{as_line(HEADINGS)}` and the row `{row}` to the inputs, after checking the row"
+            remedy = f"Check the row `{row}`, and pass it too, in a table with the headings `{as_line(HEADINGS)}`"
             self.out.refuse(self.blocks[0].row, ". ".join(found), remedy)
 
     def refuse_coarse(self) -> None:
@@ -212,7 +231,9 @@ def read_blocks(sheets: Sequence[Sequence[Block]], note: Note) -> TownReading:
         reasons.setdefault(reason, []).append(block)
     for reason, found in reasons.items():
         first = found[0]
-        place = f"row {first.row}, column {first.left + 1}" + (f" of sheet {first.out.sheet}" if first.out.sheet != file.out.sheet else "")
+        place = f"row {first.row}, column {first.left + 1}" + (
+            f" of sheet {first.out.sheet}" if first.out.sheet != file.out.sheet else ""
+        )
         more = f" and in {len(found) - 1:,} more places" if len(found) > 1 else ""
         file.out.note("block_skipped", f"the figures at {place}{more} are left out, as {reason}")
     try:
@@ -227,6 +248,8 @@ def read_blocks(sheets: Sequence[Sequence[Block]], note: Note) -> TownReading:
                 file.out.refuse(None, "The table has headings but no figures", "Check that the file is complete")
             file.write(occasions)
     except InputError as error:
-        file.out.problems += [problem for problem in error.problems if not any(problem in out.problems for out in result.readings)]
+        file.out.problems += [
+            problem for problem in error.problems if not any(problem in out.problems for out in result.readings)
+        ]
     result.draft = note.over(file.guess) if file.lacks else None
     return result

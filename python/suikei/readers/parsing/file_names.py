@@ -19,7 +19,9 @@ _PARTIAL = (
     re.compile(rf"({_YEAR})(?![0-9])"),
     re.compile("(?<![0-9])([0-9]{2})(0[1-9]|1[0-2])(?![0-9])"),
 )
-_SEX = re.compile("(?<![a-z])(?:(males?|m[ae]n)|(females?|wom[ae]n))(?![a-z])|(男)(?![一-鿿])|(男[性子])|(女)(?![一-鿿])|(女[性子])")
+_SEX = re.compile(
+    "(?<![a-z])(?:(males?|m[ae]n)|(females?|wom[ae]n))(?![a-z])|(男)(?![一-鿿])|(男[性子])|(女)(?![一-鿿])|(女[性子])"
+)
 
 
 def base_name(file: str) -> str:
@@ -49,7 +51,9 @@ def likely_date(file: str, told: Moment | None = None) -> dt.date | None:
         if match := pattern.search(_stem(file)):
             year, *rest = match.groups()
             with suppress(CellError):
-                number = dates.year(year if len(year) > 2 or not year.isdigit() else ("19" if year > "5" * 2 else "20") + year)
+                number = dates.year(
+                    year if len(year) > 2 or not year.isdigit() else ("19" if year > "5" * 2 else "20") + year
+                )
                 guess = Moment(number, *map(int, rest))  # type: ignore[arg-type]
                 break
     guess = told.within(guess) if told and guess else told or guess

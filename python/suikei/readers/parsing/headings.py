@@ -3,6 +3,7 @@
 import itertools
 import re
 from collections.abc import Sequence
+from functools import cache, lru_cache
 
 from suikei.errors import InputError, Problem
 from suikei.readers.formats.sheets import Row, Sheet, TextSheet
@@ -54,16 +55,25 @@ SYNONYMS = {
 
 def heading_key(cell: Cell) -> str:
     """A heading without its case, separators or unit."""
-    return _UNIT.sub("", key(cell))
+    return _heading_key(cell if isinstance(cell, str) else text(cell))
+
+
+@lru_cache(maxsize=1 << 12)
+def _heading_key(heading: str) -> str:
+    return _UNIT.sub("", key(heading))
+
+
+@cache
+def _spellings(column: str) -> tuple[str, ...]:
+    return heading_key(column), *SYNONYMS.get(column, "").split()
 
 
 def locate(headings: Row, columns: Sequence[str]) -> dict[str, int]:
     """Where each of the input tables' `columns` stands among the headings, under its own name or a synonym."""
-    keys = [heading_key(cell) for cell in headings]
+    keys = {_heading_key(cell): at for at, cell in reversed(list(enumerate(headings))) if isinstance(cell, str)}
     found = {}
     for column in columns:
-        spellings = (heading_key(column), *SYNONYMS.get(column, "").split())
-        index = next((keys.index(spelling) for spelling in spellings if spelling in keys), None)
+        index = next((keys[spelling] for spelling in _spellings(column) if spelling in keys), None)
         if index is not None:
             found[column] = index
     return found

@@ -18,7 +18,9 @@ _SEXES = (
 )
 _SEXES |= {word + end: _SEXES[word] for word in ("男", "女", "男性", "女性") for end in ("計", "(人)", "合計")}
 _SEXES |= {f"{code}{mark}{word}": _SEXES[word] for code, word in ("1男", "2女") for mark in ":._"}
-_RESIDENTS = re.compile(r"[(_・]*(?:うち|内)?(日本人|日本国籍|外国人|外国籍|japanese|foreign(?:ers)?)(?:住民|のみ)?[)_・の]*")
+_RESIDENTS = re.compile(
+    r"[(_・]*(?:うち|内)?(日本人|日本国籍|外国人|外国籍|japanese|foreign(?:ers)?)(?:住民|のみ)?[)_・の]*"
+)
 _LEVELS = dict(zip((*LEVELS, "全国", "都道府県", "市区町村", "行政区", "地区"), LEVELS * 2, strict=True))
 _BASES = {"observed": "observed", "projected": "projected", "実績": "observed", "推計": "projected"}
 _AGENCY_SERIES = re.compile(r"register(_japanese|_foreign)?|census(_imputed)?|ipss[0-9]{4}|districts_[0-9]{5}")

@@ -31,7 +31,9 @@ def _age_rows(grid: Grid) -> list[int]:
     labelled, bare = grid.successions(is_down=False)
     found: list[int] = []
     reached = -1
-    for row in np.flatnonzero((labelled > 0) | (bare >= _FEWEST_BARE - 1) | ((grid.kinds == AGE).sum(axis=1) > 1)).tolist():
+    for row in np.flatnonzero(
+        (labelled > 0) | (bare >= _FEWEST_BARE - 1) | ((grid.kinds == AGE).sum(axis=1) > 1)
+    ).tolist():
         spots = np.flatnonzero((grid.first[row] >= 0) & ~grid.taken[row])
         labels = spots[grid.kinds[row, spots] == AGE]
         numbers = grid.first[row, (grid.kinds[row] == NUMBER) & ~grid.taken[row]]
@@ -55,7 +57,9 @@ def _panels(grid: Grid, row: int) -> list[range]:
     cuts = [int(taken[taken < spots[0]].max(initial=-1)) + 1]
     for before, after in itertools.pairwise(spots):
         between = range(before + 1, after)
-        cuts += [at for at in between if any(is_name_heading(grid.key(each, at)) for each in {row, max(row - 1, 0)})][:1]
+        cuts += [at for at in between if any(is_name_heading(grid.key(each, at)) for each in {row, max(row - 1, 0)})][
+            :1
+        ]
     cuts.append(int(taken[taken > spots[-1]].min(initial=grid.width)))
     return [range(*pair) for pair in itertools.pairwise(cuts)]
 
@@ -65,7 +69,11 @@ def _lowest_heading(grid: Grid, row: int, spots: Sequence[int], end: int) -> int
     columns = slice(spots[0], spots[-1] + 1)
     for below in range(row + 1, min(row + 3, end)):
         heads = [head_of(cell) for cell in grid.texts(below, columns.start, columns.stop)]
-        if grid.is_figure(below, columns).any() or not any(head.sex or head.residents for head in heads) or len(heads) < 2:
+        if (
+            grid.is_figure(below, columns).any()
+            or not any(head.sex or head.residents for head in heads)
+            or len(heads) < 2
+        ):
             break
         row = below
     return row
@@ -143,11 +151,15 @@ def _sections(
     return [section for section in sections if section[1]]
 
 
-def _lines(grid: Grid, rows: list[int], heads: dict[int, Head], roles: Roles, facts: Sequence[Facts], block: Block) -> None:
+def _lines(
+    grid: Grid, rows: list[int], heads: dict[int, Head], roles: Roles, facts: Sequence[Facts], block: Block
+) -> None:
     columns = list(heads)
     values, numbers = grid.figures(rows, columns, block.out), grid.numbers(rows)
     households = households_in(grid, rows, roles)
-    is_label = (grid.kinds[np.ix_(rows, columns)] == 0).all(axis=1) & (grid.kinds[np.ix_(rows, roles.columns)] > 0).sum(axis=1).__eq__(1)
+    is_label = (grid.kinds[np.ix_(rows, columns)] == 0).all(axis=1) & (grid.kinds[np.ix_(rows, roles.columns)] > 0).sum(
+        axis=1
+    ).__eq__(1)
     if "sex" in roles.found:
         is_label &= grid.kinds[rows, roles.found["sex"]] == 0
     groups: dict[Facts, list[int]] = defaultdict(list)
@@ -157,7 +169,9 @@ def _lines(grid: Grid, rows: list[int], heads: dict[int, Head], roles: Roles, fa
     for given, members in groups.items():
         labels = tuple(heads[columns[nth]].ages or TOTAL for nth in members)
         hidden = (grid.kinds[np.ix_(rows, [columns[nth] for nth in members])] == HIDDEN).any(axis=1).tolist()
-        parts.append((given, labels, values[:, members], np.broadcast_to(numbers[:, None], (len(rows), len(labels))), hidden))
+        parts.append(
+            (given, labels, values[:, members], np.broadcast_to(numbers[:, None], (len(rows), len(labels))), hidden)
+        )
     for nth, own in enumerate(facts):
         if own.sex != NO_COUNT and not is_label[nth]:
             for given, labels, part, where, hidden in parts:
@@ -173,24 +187,43 @@ def _blocks(grid: Grid, age_row: int, end: int, panel: range, order: dates.Order
     body = range(lowest + 1, end)
     has_figures = grid.is_figure(slice(body.start, body.stop), slice(panel.start, panel.stop)).any(axis=0)
     start = next(at for at in panel if at == spots[0] or has_figures[at - panel.start])
-    start = next((at for at in range(start, spots[0]) if any(head_of(grid.text(row, at)).is_count for row in heading_rows)), spots[0])
+    start = next(
+        (at for at in range(start, spots[0]) if any(head_of(grid.text(row, at)).is_count for row in heading_rows)),
+        spots[0],
+    )
     heads, top = column_heads(grid, heading_rows, range(start, panel.stop), are_ages_across=True)
-    heads = {at: head for at, head in heads.items() if head.is_count and not head.is_other and head.ages != ages.REPEATED}
+    heads = {
+        at: head for at, head in heads.items() if head.is_count and not head.is_other and head.ages != ages.REPEATED
+    }
     if len({head.ages for head in heads.values()} - {None}) < 2:
         return
-    heads = completed(_with_leading_totals(heads)) if any(head.sex not in (None, words.BOTH) for head in heads.values()) else completed({at: head._replace(sex=None) for at, head in heads.items()})
+    heads = (
+        completed(_with_leading_totals(heads))
+        if any(head.sex not in (None, words.BOTH) for head in heads.values())
+        else completed({at: head._replace(sex=None) for at, head in heads.items()})
+    )
     stub_rows = [*heading_rows[: lowest - top + 2]]
-    if lowest + 1 < end and not grid.is_figure(lowest + 1, list(heads)).any() and is_units([grid.text(lowest + 1, at) for at in heads]):
-        if any(is_name_heading(cell) for cell in grid.texts(lowest + 1, panel.start, start)):
-            stub_rows, body = [lowest + 1, *stub_rows], body[1:]
+    below = grid.texts(lowest + 1, panel.start, start) if body else []
+    if any(map(is_name_heading, below)) and not grid.is_figure(lowest + 1, list(heads)).any():
+        stub_rows, body = [lowest + 1, *stub_rows], body[1:]
     sample = (body.start + np.flatnonzero(grid.kinds[body.start : body.stop, list(heads)].any(axis=1))).tolist()
-    sample = sorted({each for row in sample[:200] if grid.is_figure(row, list(heads)).any() for each in (row - 1, row) if each in body})
+    sample = sorted(
+        {
+            each
+            for row in sample[:200]
+            if grid.is_figure(row, list(heads)).any()
+            for each in (row - 1, row)
+            if each in body
+        }
+    )
     roles = find_roles(grid, stub_rows, [at for at in panel if at not in heads], sample, spots[0])
     sections = _sections(grid, body, panel, spots, list(heads), roles)
     corner = [cell for row in range(top, lowest + 1) for cell in grid.texts(row, panel.start, min(heads))]
     for nth, (texts, rows) in enumerate(sections or [([], [])]):
         left, right = min([*roles.columns, *heads]), max([*roles.columns, *heads]) + 1
-        block = new_block(grid, LAYOUT, rows[0] if nth else top, rows[-1] + 1 if rows else lowest + 1, range(left, right), age_row)
+        block = new_block(
+            grid, LAYOUT, rows[0] if nth else top, rows[-1] + 1 if rows else lowest + 1, range(left, right), age_row
+        )
         block.texts = ([] if nth else [[cell for cell in corner if not is_name_heading(cell)]]) + texts
         block.is_listed = roles.has_areas or any(head.name for head in heads.values())
         try:
@@ -198,7 +231,9 @@ def _blocks(grid: Grid, age_row: int, end: int, panel: range, order: dates.Order
                 block.out.refuse(None, "The table has headings but no figures", "Check that the file is complete")
             _refuse_lost_ages(grid, age_row, heads, block)
             check_width(grid, lowest, rows, block.out)
-            _lines(grid, rows, heads, roles, Stubs(grid, roles, rows, [None] * len(rows), block.out).facts(order), block)
+            _lines(
+                grid, rows, heads, roles, Stubs(grid, roles, rows, [None] * len(rows), block.out).facts(order), block
+            )
         except InputError as error:
             block.out.problems = error.problems
         yield block

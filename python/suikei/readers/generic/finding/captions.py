@@ -14,10 +14,15 @@ from suikei.readers.parsing.cells import CellError, key
 from suikei.readers.parsing.headings import is_note
 from suikei.readers.parsing.moments import Moment, moment_in, without_dates
 
-MAYBE_TOTAL, BARE, LIKELY, LABELLED = range(4)  # the weights of names
+# The weights of names. A doubtful one counts only where nothing else tells blocks apart.
+DOUBTFUL, BARE, LIKELY, LABELLED = range(4)
 
-SHARES = re.compile(r"割合|構成比|性比|比率|百分比|[年月]比|指数|平均|中位|増減|率(?![^(])|%|share|pct|percent|rat(e|io)")
-OTHER_COUNTS = re.compile("死亡|転[入出居]|出生|[移異]動|動態|世帯主|就業|労働力|認定者|被保険者|受給|有権者|death|birth|migra")
+SHARES = re.compile(
+    r"割合|構成比|性比|比率|百分比|[年月]比|指数|平均|中位|増減|率(?![^(])|%|share|pct|percent|rat(e|io)"
+)
+OTHER_COUNTS = re.compile(
+    "死亡|転[入出居]|出生|[移異]動|動態|世帯主|就業|労働力|認定者|被保険者|受給|有権者|death|birth|migra"
+)
 AREA_HEADING = re.compile(
     r"(都道府県|市区?町村|自治体|団体|地方公共団体|[市区郡]|地[区域]|行政区|(小|中)?(学校|[学校])区|支所|出張所|管内|自治[会区]|"
     r"町内?会|集落|住所|住区|[町大小]?字|町|町?[・]?丁目?[・]?字?|町[・]?大?字|地|公称町)(名称?|別|等)?"
@@ -35,7 +40,9 @@ _TITLE_WORDS = re.compile(
 _SEPARATORS = re.compile(r"[|()\[\]【】〔〕<>〈〉《》「」『』:、,/=■□●○◆◇◎★☆_]")
 _BRACKETED = re.compile(r"[(\[【〔<〈《「『]([^()]*?)[)\]】〕>〉》」』]")
 _NO_NAME = re.compile(r"[^一-鿿ぁ-ん々]*|.*(課|係|室|役所|役場|。.*)|.{25,}")
-_SEX = re.compile(r"(?:^|[|(\[【〔<_:・ -]|人口|別)(男女計|[男女][性子]?|(?:fe)?males?|(?:wo)?m[ae]n)(?=$|[|)\]】〕>_・ ]|の|人口)")
+_SEX = re.compile(
+    r"(?:^|[|(\[【〔<_:・ -]|人口|別)(男女計|[男女][性子]?|(?:fe)?males?|(?:wo)?m[ae]n)(?=$|[|)\]】〕>_・ ]|の|人口)"
+)
 
 
 @lru_cache(maxsize=1 << 12)
@@ -55,11 +62,13 @@ def names_in(cell: str) -> tuple[Name, ...]:
         if AREA_HEADING.fullmatch(piece):
             is_labelled = True
         elif piece in TOTAL_WORDS:
-            found.append(Name(piece, MAYBE_TOTAL))
+            found.append(Name(piece, DOUBTFUL))
         elif piece in WHOLE_WORDS or not (_NO_NAME.fullmatch(piece) or SHARES.search(piece)):
             is_likely = piece in WHOLE_WORDS or piece in bracketed or PLACE_END.search(piece)
-            if is_labelled or is_likely or not is_title or piece in parted.split("|"):
-                found.append(Name(piece, LABELLED if is_labelled else LIKELY if is_likely else BARE))
+            is_bare = not is_title or piece in parted.split("|")
+            found.append(
+                Name(piece, LABELLED if is_labelled else LIKELY if is_likely else BARE if is_bare else DOUBTFUL)
+            )
     return tuple(found)
 
 
@@ -78,7 +87,9 @@ def moment_of(rows: Sequence[Sequence[str]]) -> Moment | None:
     found: list[tuple[Moment, bool]] = []
     for cells in rows:
         for index, cell in enumerate(cells):
-            is_aside = _NOT_OF_THE_COUNT.search(cell.lower()) or (index and _NOT_OF_THE_COUNT.fullmatch(cells[index - 1][:2]))
+            is_aside = _NOT_OF_THE_COUNT.search(cell.lower()) or (
+                index and _NOT_OF_THE_COUNT.fullmatch(cells[index - 1][:2])
+            )
             is_marked = bool(re.search("現在|時点|基準日", "".join(cells[max(index - 1, 0) : index + 2])))
             if (is_marked or "。" not in cell) and not (is_aside and "現在" not in cell) and (told := moment_in(cell)):
                 found.append((told, is_marked))

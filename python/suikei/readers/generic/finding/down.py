@@ -54,7 +54,9 @@ def _until(grid: Grid, run: Run, heading: int) -> int | None:
     return run.column + 2 if is_split else None
 
 
-def _people(heads: dict[int, Head], has_figures: Sequence[int], has_areas: bool, grid: Grid, row: int) -> dict[int, Head]:
+def _people(
+    heads: dict[int, Head], has_figures: Sequence[int], has_areas: bool, grid: Grid, row: int
+) -> dict[int, Head]:
     """The columns that count people. Of two with the same headings, the first."""
     heads = {at: head for at, head in heads.items() if not head.is_other}
     counted = {at: head for at, head in heads.items() if head.is_count}
@@ -79,7 +81,16 @@ def _panel(grid: Grid, run: Run, heading: int, columns: range) -> Panel | None:
     has_figures = [at for at in columns if at not in own and grid.is_figure(body, at).any()]
     sample = [row for row in range(body.start, body.stop) if grid.first[row, run.column] >= 0]
     headed = find_roles(grid, rows[:2], [at for at in columns if at not in own], [], 0)
-    rest = [at for at in columns if at not in own and at not in headed.columns and (at > run.column or at in has_figures)]
+    # Columns on the left count if they touch the ages, as in a pyramid, or if there are none on the right.
+    start = run.column
+    while start - 1 in has_figures or start - 1 in headed.columns:
+        start -= 1
+    start = start if any(at > run.column and at not in headed.columns for at in has_figures) else columns.start
+    rest = [
+        at
+        for at in columns
+        if at >= start and at not in own and at not in headed.columns and (at > run.column or at in has_figures)
+    ]
     if not rest:
         return None
     heads, top = column_heads(grid, rows, rest, are_ages_across=False)
@@ -97,7 +108,10 @@ def _continuation(grid: Grid, first: Panel, run: Run) -> Panel | None:
     shift = run.column - first.run.column
     rows = run.top + np.flatnonzero(grid.first[run.top : run.bottom, run.column] >= 0)
     own = first.run.top + np.flatnonzero(grid.first[first.run.top : first.run.bottom, first.run.column] >= 0)
-    if grid.first[rows[0], run.column] == grid.first[own[0], first.run.column] or max(first.heads) + shift >= grid.width:
+    if (
+        grid.first[rows[0], run.column] == grid.first[own[0], first.run.column]
+        or max(first.heads) + shift >= grid.width
+    ):
         return None
     heading = first.heading if run.heading is None else run.heading
     if any(grid.key(heading, at + shift) not in (grid.key(first.heading, at), "") for at in first.heads):
@@ -139,9 +153,6 @@ def _tables(grid: Grid) -> Iterator[list[Panel]]:
         above[run.column] = first.heading
         if run.heading is None:
             first.top = run.top
-        if following is not None and min(first.heads) < run.column:  # a pyramid: the columns before the next are its
-            lead = run.column - min(first.heads)
-            first.heads = {at: head for at, head in first.heads.items() if at < right - lead} or first.heads
         panels = [first]
         while following is not None and following not in used and (more := _continuation(grid, first, runs[following])):
             used.add(following)
@@ -179,11 +190,19 @@ def _labels(grid: Grid, panel: Panel, rows: range, has_figures: np.ndarray, bloc
         elif until == column + 2 and grid.key(row, column + 1) in ("", "歳") and not grid.kinds[row, until]:
             label = label_of(cell)
         else:
-            label = block.out.parse(lambda pair: _bounded(*pair), (cell, grid.rows[row][until]), grid.sheet.row_number(row))
+            label = block.out.parse(
+                lambda pair: _bounded(*pair), (cell, grid.rows[row][until]), grid.sheet.row_number(row)
+            )
         if label is None and (value := key(cell)):
             is_shares = bool(SHARES.search(value)) and not is_filled
-            is_mistyped = ages.looks_like_date(cell) or re.match("[0-9]", value)
-            if is_filled and is_mistyped and not (SHARES.search(value) or _NOT_AGES.search(value) or PLACE_END.search(value)):
+            is_mistyped = (
+                ages.looks_like_date(cell) or re.match("[0-9]", value) or (panel.roles.columns and not total_of(value))
+            )
+            if (
+                is_filled
+                and is_mistyped
+                and not (SHARES.search(value) or _NOT_AGES.search(value) or PLACE_END.search(value))
+            ):
                 block.out.parse(ages.group, cell, grid.sheet.row_number(row))
         found.append(None if is_shares or label == ages.REPEATED else label)
     return found
@@ -200,7 +219,9 @@ def _captions(grid: Grid, panel: Panel, rows: range, labels: list[Ages | None], 
             if grid.is_figure(row, list(panel.heads)).any() and grid.kinds[row, panel.run.column]:
                 cells = [grid.text(row, panel.run.column)]
                 is_caption = not (_NOT_AGES.search(key(cells[0])) or SHARES.search(key(cells[0]))) or sex_in(cells[0])
-                is_caption = is_caption and (names_in(cells[0]) or sex_in(cells[0]) or moment_in(cells[0]) or words.residents_label(cells[0]))
+                is_caption = is_caption and (
+                    names_in(cells[0]) or sex_in(cells[0]) or moment_in(cells[0]) or words.residents_label(cells[0])
+                )
             else:
                 cells = grid.texts(row, span.start, span.stop)
                 is_stub = any(grid.kinds[row, at] for at in panel.roles.columns)
@@ -242,7 +263,11 @@ def _read(grid: Grid, panels: list[Panel], whole: Block) -> list[Block]:
         is_total = is_bare and any(total_of(grid.text(rows[nth], at) or "?") is not None for at in roles.columns)
         if (nth in captions and not is_bare) or is_total or (is_bare and labels[0][nth] is None):
             labels[0][nth] = TOTAL
-    told = [nth for nth in range(len(rows)) if any(each[nth] for each in labels) or (has_stub[nth] and nth + 1 < len(rows) and labels[0][nth + 1])]
+    told = [
+        nth
+        for nth in range(len(rows))
+        if any(each[nth] for each in labels) or (has_stub[nth] and nth + 1 < len(rows) and labels[0][nth + 1])
+    ]
     check_width(grid, first.heading, [rows[nth] for nth in told], whole.out)
     stubs = Stubs(grid, roles, [rows[nth] for nth in told], [labels[0][nth] for nth in told], whole.out)
     facts = dict(zip(told, stubs.facts(), strict=True))
@@ -265,8 +290,15 @@ def _read(grid: Grid, panels: list[Panel], whole: Block) -> list[Block]:
         for own, filled in zip(labels, is_filled, strict=True)
     ]
     chosen = [[rows[nth] for nth in each] for each in spots]
-    values = np.vstack([grid.figures(each, list(panel.heads), whole.out) for panel, each in zip(panels, chosen, strict=True)])
-    hidden = np.vstack([grid.kinds[np.ix_(np.array(each, int), list(panel.heads))] == HIDDEN for panel, each in zip(panels, chosen, strict=True)])
+    values = np.vstack(
+        [grid.figures(each, list(panel.heads), whole.out) for panel, each in zip(panels, chosen, strict=True)]
+    )
+    hidden = np.vstack(
+        [
+            grid.kinds[np.ix_(np.array(each, int), list(panel.heads))] == HIDDEN
+            for panel, each in zip(panels, chosen, strict=True)
+        ]
+    )
     flat = [(nth, own[nth]) for own, each in zip(labels, spots, strict=True) for nth in each]
     numbers = grid.numbers([rows[nth] for nth, _ in flat])
     households = households_in(grid, [rows[nth] for nth, _ in flat], roles)
@@ -281,7 +313,9 @@ def _read(grid: Grid, panels: list[Panel], whole: Block) -> list[Block]:
             part, where, marks = values[indices].T, numbers[indices], hidden[indices].any(axis=0).tolist()
             counted = [households[index] for index, group in zip(indices, groups, strict=True) if group == TOTAL]
             for column, head in enumerate(first.heads.values()):
-                block.lines.append(Line(head.facts().within(own), groups, part[column], where, marks[column], max(counted, default=0)))
+                block.lines.append(
+                    Line(head.facts().within(own), groups, part[column], where, marks[column], max(counted, default=0))
+                )
     return blocks
 
 
@@ -296,7 +330,9 @@ def blocks_down(grid: Grid) -> list[Block]:
         bottom += bottom < grid.height and is_households(grid.key(bottom, first.run.column))
         block = new_block(grid, LAYOUT, first.top, bottom, span, first.heading)
         corner = (grid.text(row, first.run.column) for row in range(first.top, first.heading + 1))
-        block.texts = [[*filter(None, corner), *(cell for at in first.heads if "千人" in (cell := grid.text(first.heading, at)))]]
+        block.texts = [
+            [*filter(None, corner), *(cell for at in first.heads if "千人" in (cell := grid.text(first.heading, at)))]
+        ]
         try:
             found += _read(grid, panels, block)
         except InputError as error:

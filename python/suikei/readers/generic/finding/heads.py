@@ -19,7 +19,16 @@ from suikei.readers.parsing.moments import Moment, moment, moment_in, with_eras
 
 MOST_ROWS = 4
 
-_PEOPLE = {"population", "実数", "住民数", "人員", "総人数", "人口総計", "totalpopulation", *SYNONYMS["population"].split()}
+_PEOPLE = {
+    "population",
+    "実数",
+    "住民数",
+    "人員",
+    "総人数",
+    "人口総計",
+    "totalpopulation",
+    *SYNONYMS["population"].split(),
+}
 _HOUSEHOLDS = re.compile(r"総?世帯(数|総数|数?合?計)?(\((世帯|戸|合?計|総数)\))?|(numberof)?households")
 
 
@@ -119,7 +128,9 @@ def column_heads(
     top = rows[0]
     for row in rows[:MOST_ROWS]:
         texts = [grid.text(row, at) for at in columns]
-        cells = {at: cell for at, cell in zip(columns, texts if are_ages_across else with_eras(texts), strict=True) if cell}
+        cells = {
+            at: cell for at, cell in zip(columns, texts if are_ages_across else with_eras(texts), strict=True) if cell
+        }
         named = [stack for stack in stacks.values() if stack]
         is_repeated = len(set(named)) < len(named)
         if cells and is_repeated:
@@ -131,9 +142,7 @@ def column_heads(
                     break
                 continue
         stacks |= {at: (*stacks[at], cell) for at, cell in cells.items() if cell}
-        if is_repeated and len(set(cells.values()) - {""}) > 1:
-            top = row
-        elif not is_repeated and cells:
+        if (is_repeated and len(set(cells.values()) - {""}) > 1) or (not is_repeated and cells):
             top = row
     heads = {at: _merged(stack, are_ages_across) for at, stack in stacks.items()}
     return _without_captions(heads, stacks), top

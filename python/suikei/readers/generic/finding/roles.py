@@ -1,4 +1,4 @@
-"""Which of the columns beside the figures hold the area, the date or the sex: by their headings, or else their cells."""
+"""Which columns beside the figures hold the area, the date or the sex: by their headings, or else their cells."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -17,7 +17,9 @@ from suikei.readers.parsing.headings import SYNONYMS, heading_key, locate, posit
 PREFECTURE, CITY, WARD, DISTRICT, TOWN, HAMLET, BLOCK = range(7)
 
 _KEYS = ("series", "basis", "area_code", "area_name", "parent_code", "level", "reference_date", "month", "day", "sex")
-_CITY_CODE = r"(都道府県コード又は)?(全国地方公共団体|地方公共団体|団体|市区?町村|自治体)コード|(municipality|city)_?code"
+_CITY_CODE = (
+    r"(都道府県コード又は)?(全国地方公共団体|地方公共団体|団体|市区?町村|自治体)コード|(municipality|city)_?code"
+)
 _FURTHER = {
     "reference_date": r"(?!.*(更新|作成|生年|公開|出力)).*(基準日|年月日?|時点|日付)|年度|和暦|年次?\(.*\)",
     "era": "元号|年号",
@@ -83,13 +85,21 @@ def _by_cells(values: Sequence[str]) -> str | None:
         return "residents"
     if {"male", "female"} & set(map(words.sex_label, told)) and all(map(words.is_about_people, told)):
         return "sex"
-    if told and _is_date(told[0]) and _mostly(told, lambda value: _is_date(value) or re.fullmatch("[0-9]{1,2}年?", value)):
+    if (
+        told
+        and _is_date(told[0])
+        and _mostly(told, lambda value: _is_date(value) or re.fullmatch("[0-9]{1,2}年?", value))
+    ):
         return "reference_date"
-    is_text = _mostly(values, lambda value: re.search(r"[^\W\d_]", value) and value not in ("x", "うち", "内", "歳", "人"))
+    is_text = _mostly(
+        values, lambda value: re.search(r"[^\W\d_]", value) and value not in ("x", "うち", "内", "歳", "人")
+    )
     return "names" if is_text else None
 
 
-def find_roles(grid: Grid, heading_rows: Sequence[int], columns: Sequence[int], rows: Sequence[int], before: int) -> Roles:
+def find_roles(
+    grid: Grid, heading_rows: Sequence[int], columns: Sequence[int], rows: Sequence[int], before: int
+) -> Roles:
     """The roles of some columns. Only those `before` the figures are judged by their cells."""
     keys = _headings(grid, heading_rows, columns)
     plain = [heading_key(each) for each in keys]
@@ -110,7 +120,7 @@ def find_roles(grid: Grid, heading_rows: Sequence[int], columns: Sequence[int], 
             continue
         values = list(dict.fromkeys(filter(None, (key(grid.rows[row][at]) for row in rows[:_SAMPLE]))))
         role = _by_cells(values) if values and at < before and not _NO_NAMES.search(heading) else None
-        if role == "names" and (not own or not (is_headed or "area_code" in found and "city" not in found)):
+        if role == "names" and (not own or not (is_headed or ("area_code" in found and "city" not in found))):
             roles.names[at] = BLOCK if _mostly(values, CHOME.fullmatch) else None
         elif role and role != "names" and role not in roles.found:
             roles.found[role] = at

@@ -45,7 +45,10 @@ def _is_heading_row(grid: Grid, row: int, column: int) -> bool:
     beside = slice(column + 1, column + 1 + _BESIDE)
     if grid.is_figure(row, beside).any() or not (cells := grid.texts(row, beside.start, beside.stop)):
         return False
-    if label_of(grid.text(row, column)) in (TOTAL, UNKNOWN) and grid.is_figure(row, slice(column, column + _REACH)).any():
+    if (
+        label_of(grid.text(row, column)) in (TOTAL, UNKNOWN)
+        and grid.is_figure(row, slice(column, column + _REACH)).any()
+    ):
         return False
     return sum(head_of(cell).is_count for cell in cells) > (len(cells) == 1 and cells[0] in "男女計")
 
@@ -104,7 +107,9 @@ def _runs_in(grid: Grid, column: int) -> Iterator[Run]:
         if not is_headed:
             is_bare = 2 * (kinds[rows] == NUMBER).sum() > len(rows)
             own = grid.text(heading, column) if heading is not None else ""
-            if not _is_ages(grid, column, rows) or (is_bare and own and key(own) != "区分" and not (kinds[rows] == AGE).any()):
+            if not _is_ages(grid, column, rows) or (
+                is_bare and own and key(own) != "区分" and not (kinds[rows] == AGE).any()
+            ):
                 continue
         for row in range(last + 1, end):  # totals and unknown ages follow the last age
             if label_of(grid.text(row, column)) in (TOTAL, UNKNOWN) and row - last <= _REACH:

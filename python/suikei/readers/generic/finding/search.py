@@ -2,13 +2,13 @@
 
 import numpy as np
 
+from suikei.errors import InputError
 from suikei.readers.formats.sheets import HEAD_ROWS, ParquetSheet, Sheet
 from suikei.readers.generic.blocks import Block
 from suikei.readers.generic.finding.across import blocks_across
 from suikei.readers.generic.finding.captions import moment_of, read_caption
 from suikei.readers.generic.finding.down import blocks_down
 from suikei.readers.generic.finding.grid import Grid
-from suikei.errors import InputError
 from suikei.readers.parsing import dates
 from suikei.readers.parsing.age_headings import is_age_row
 from suikei.readers.parsing.headings import locate
@@ -41,7 +41,10 @@ def _text(grid: Grid, block: Block, rows: range, columns: slice) -> list[list[st
     """The rows of text on one side of a block, as far as the next block or a row of figures."""
     found = []
     for row in rows:
-        if grid.taken[row, block.left : block.right].any() or grid.is_figure(row, slice(block.left, block.right)).sum() > 6:
+        if (
+            grid.taken[row, block.left : block.right].any()
+            or grid.is_figure(row, slice(block.left, block.right)).sum() > 6
+        ):
             break
         free = np.flatnonzero((grid.kinds[row, columns] > 0) & ~grid.taken[row, columns]).tolist()
         found += [[grid.text(row, columns.start + at) for at in free]] if free else []

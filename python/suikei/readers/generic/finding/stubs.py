@@ -127,7 +127,9 @@ class Stubs:
     def _ordered_names(self) -> tuple[list[int], list[int]]:
         """The columns that name the municipality, and those of the areas from the widest down."""
         ranks, names = self._roles.names, {at: cells for at, cells in self._names.items() if any(cells)}
-        counts = {at: len({cell for cell in set(cells) if cell and total_of(cell) is None}) for at, cells in names.items()}
+        counts = {
+            at: len({cell for cell in set(cells) if cell and total_of(cell) is None}) for at, cells in names.items()
+        }
         order = sorted(names)
         if all(ranks[at] is not None for at in order):
             order.sort(key=lambda at: (ranks[at], counts[at]))
@@ -138,23 +140,27 @@ class Stubs:
         # Two names for the same areas are no two levels.
         chosen = self._roles.found.get("area_name")
         if chosen in order and counts[chosen] > 1:
-            twins = {at for at in order if at != chosen and counts[at] == counts[chosen]}
-            twins = {at for at in twins if len(set(zip(names[at], names[chosen], strict=True))) == len(set(names[at]))}
-            order = [at for at in order if at not in twins]
+            pairs = {at: len(set(zip(names[at], names[chosen], strict=True))) for at in order}
+            order = [at for at in order if at == chosen or not pairs[at] == pairs[chosen] == len(set(names[at]))]
         return owners, order
 
     def _paths(self, order: list[int], has_new_code: Sequence[bool]) -> list[tuple[str, ...] | None]:
         """Each row's names. None where it gives none, and so continues the row above."""
         columns = [self._names[at] for at in order]
         is_merged = [
-            not any(a and a == b and low != lower for a, b, low, lower in zip(cells, cells[1:], columns[-1], columns[-1][1:]))  # noqa: B905
+            not any(
+                a and a == b and low != lower
+                for a, b, low, lower in zip(cells, cells[1:], columns[-1], columns[-1][1:], strict=False)
+            )
             for cells in columns
         ]
         is_block = [self._roles.names[at] == BLOCK for at in order]
         paths: list[tuple[str, ...] | None] = []
         above, town = [""] * len(columns), ""
         known: dict[tuple[object, ...], tuple[tuple[str, ...], str]] = {}
-        for cells, code in zip(zip(*columns, strict=True) if columns else itertools.repeat(()), has_new_code):  # noqa: B905
+        for cells, code in zip(
+            zip(*columns, strict=True) if columns else itertools.repeat(()), has_new_code, strict=False
+        ):
             start = next((level for level, cell in enumerate(cells) if cell), None)
             if start is None:
                 paths.append(() if code else None)
@@ -176,12 +182,20 @@ class Stubs:
             self._names = {at: _raised(cells, cycle) for at, cells in self._names.items()}
         for cells in self._names.values():
             if any("\ufffd" in cell or "??" in cell or len(cell) > 100 for cell in set(cells)):
-                refuse_destroyed_names([Place(None, None, cell) for cell in cells], self._grid.numbers(self._rows).tolist(), self._out)
+                refuse_destroyed_names(
+                    [Place(None, None, cell) for cell in cells], self._grid.numbers(self._rows).tolist(), self._out
+                )
         owners, order = self._ordered_names()
         labels = list(zip(_filled(own), _filled(cities), strict=True))
-        paths = self._paths(order, [label != above and any(label) for above, label in itertools.pairwise([(), *labels])])
+        paths = self._paths(
+            order, [label != above and any(label) for above, label in itertools.pairwise([(), *labels])]
+        )
         if found.get("area_code", found.get("city")) == found.get("city"):
-            pairs = {(city, path) for city, path in zip(cities, paths, strict=True) if city and path and total_of(path[-1]) is None}
+            pairs = {
+                (city, path)
+                for city, path in zip(cities, paths, strict=True)
+                if city and path and total_of(path[-1]) is None
+            }
             dated = len(set(self._cells("reference_date")))
             is_city = self._roles.has_districts or len(pairs) > len({city for city, _ in pairs}) * min(dated, 2)
             own, cities = ([""] * count, cities) if is_city else (cities, [""] * count)
@@ -190,7 +204,18 @@ class Stubs:
         is_part = [any(key(cell).strip("()") in _MARKS for cell in cells) for cells in zip(*marks, strict=True)]
         levels = self._parsed(self._cells("level"), lambda cell: words.level(cell) if cell else None)
         owned = zip(*(_filled(self._names[at]) for at in owners), strict=True) if owners else itertools.repeat(())
-        given = zip(paths, own, cities, _filled(cities), owned, self._cells("parent_code"), levels, self._is_part, is_part or self._is_part)  # noqa: B905
+        given = zip(
+            paths,
+            own,
+            cities,
+            _filled(cities),
+            owned,
+            self._cells("parent_code"),
+            levels,
+            self._is_part,
+            is_part or self._is_part,
+            strict=False,
+        )
         places: list[Where | None] = []
         known: dict[tuple[object, ...], Where] = {}
         for cells in given:
@@ -227,7 +252,7 @@ def _residents(cell: str) -> str | None:
 
 def _moment(cells: tuple[str, str, str], order: dates.Order) -> Moment:
     """A date, where a column of years may have columns for the month and the day beside it."""
-    date, month, day = cells
+    date, month, _ = cells
     if month and dates.lacks_day(date):
         parts = zip(cells, "年月日", strict=True)
         date = "".join(key(part).removesuffix(unit) + unit for part, unit in parts if part)

@@ -7,17 +7,20 @@ import numpy as np
 
 from suikei.readers.generic.area_words import PLACE_END, total_of
 from suikei.readers.generic.blocks import Block, Caption, Facts, Name, Where
-from suikei.readers.generic.finding.captions import LIKELY, MAYBE_TOTAL, read_caption
+from suikei.readers.generic.finding.captions import DOUBTFUL, LIKELY, read_caption
 from suikei.readers.generic.settling.tallies import is_narrow, tally_of
 from suikei.readers.parsing import words
+from suikei.readers.parsing.ages import TOTAL_WORDS
 from suikei.readers.parsing.moments import Moment
 
+_MOST_NAMES = 8
 _MOST_CHANGE = 3  # by this factor an area's people may differ between two tables that stand side by side
 
 
 def _inherit(blocks: Sequence[Block]) -> None:
     """A caption holds on until another takes its place. The sheet's name is the first."""
     outer = read_caption([[blocks[0].out.sheet or ""]])
+    outer.names = [name if name.weight >= LIKELY else name._replace(weight=DOUBTFUL) for name in outer.names]
     own = {block.caption.when for block in blocks if block.caption.when and not block.is_aside}
     is_named_by_date = bool(outer.when and outer.when.year and outer.when.day) and len(own) <= 1
     above: dict[int, Caption] = {}
@@ -35,8 +38,9 @@ def _inherit(blocks: Sequence[Block]) -> None:
         caption.unit = max(caption.unit, wider[0].unit)
         caption.is_other |= outer.is_other or (wider[0].is_other and not caption.names)
         caption.is_shares |= outer.is_shares
-        is_own = any(name.weight > MAYBE_TOTAL for name in caption.names)
-        caption.names = [*outer.names, *caption.names] if is_own else [*wider[0].names, *caption.names]
+        is_own = any(name.weight > DOUBTFUL for name in caption.names)
+        inherited = outer.names if is_own else wider[0].names[-_MOST_NAMES:]
+        caption.names = [*(name for name in inherited if name not in caption.names), *caption.names]
         above[block.left] = caption
         latest = latest if block.is_aside else caption
 
@@ -58,7 +62,13 @@ def is_coarse(block: Block) -> bool:
 def _occasion(block: Block) -> tuple[object, ...]:
     first = block.lines[0] if block.lines else None
     start = first and next((group for group in first.ages if is_narrow(group)), None)
-    return block.caption.when, block.caption.sex, block.caption.residents, start, first and first.facts._replace(where=None)
+    return (
+        block.caption.when,
+        block.caption.sex,
+        block.caption.residents,
+        start,
+        first and first.facts._replace(where=None),
+    )
 
 
 def _names(blocks: Sequence[Block]) -> list[Name | None]:
@@ -66,15 +76,20 @@ def _names(blocks: Sequence[Block]) -> list[Name | None]:
     is_word_for_all = any(block.caption.residents or block.caption.sex in ("male", "female") for block in blocks)
     occasions = list(map(_occasion, blocks))
     counts = Counter(
-        (occasion, each)
+        (occasion, name.words)
         for block, occasion in zip(blocks, occasions, strict=True)
-        for each in {name.words for name in block.caption.names}
+        for name in set(block.caption.names)
     )
     rivals = Counter(occasions)
     chosen = []
     for block, occasion in zip(blocks, occasions, strict=True):
-        may_be_total = rivals[occasion] > 1 and (not is_word_for_all or block.caption.sex in ("male", "female"))
-        names = [name for name in reversed(block.caption.names) if name.weight > MAYBE_TOTAL or may_be_total]
+        may_be_total = not is_word_for_all or block.caption.sex in ("male", "female")
+        names = [
+            name
+            for name in reversed(block.caption.names)
+            if name.weight > DOUBTFUL or (rivals[occasion] > 1 and (may_be_total or name.words not in TOTAL_WORDS))
+        ]
+        # Of the names that a block shares with the fewest others, the surest, and then the nearest.
         rank = {name: (-counts[occasion, name.words], name.weight) for name in names}
         chosen.append(max(names, key=rank.__getitem__, default=None))
     return chosen
@@ -150,7 +165,9 @@ def choose(sheets: Sequence[Sequence[Block]]) -> tuple[list[Block], list[tuple[B
     if not all(block.caption.is_repeat for block in found):
         skipped += [(block, "they are marked as counted elsewhere too") for block in found if block.caption.is_repeat]
         found = [block for block in found if not block.caption.is_repeat]
-    if dated := {block.caption.when for block in found if not block.is_aside and block.caption.when and block.caption.when.year}:
+    if dated := {
+        block.caption.when for block in found if not block.is_aside and block.caption.when and block.caption.when.year
+    }:
         for block in found if len(dated) == 1 else ():
             block.caption.when = (block.caption.when or Moment()).within(min(dated))
     stale = _stale(found, _names(found))

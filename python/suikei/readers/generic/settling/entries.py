@@ -73,7 +73,9 @@ class Entry:
 @lru_cache(maxsize=1 << 10)
 def _years(ages: tuple[Ages, ...]) -> int:
     """A bit for each year of age that the narrow groups cover."""
-    return sum({1 << age for group in filter(is_narrow, ages) for age in range(group.first or 0, (group.last or 0) + 1)})
+    return sum(
+        {1 << age for group in filter(is_narrow, ages) for age in range(group.first or 0, (group.last or 0) + 1)}
+    )
 
 
 def _joined(blocks: Sequence[Block]) -> list[tuple[Block, Line]]:
@@ -149,11 +151,18 @@ def _settle_sexes(entry: Entry, *, is_sparse: bool, has_sexes: bool) -> None:
         entry.tallies = {BOTH: both}
     elif len(shown) == 1:
         one, other = tallies[shown[0]], SEXES[shown[0] == SEXES[0]]
-        if both is not None and both.ages == one.ages and not one.has_hidden and (other not in tallies or tallies[other].is_empty):
+        if (
+            both is not None
+            and both.ages == one.ages
+            and not one.has_hidden
+            and (other not in tallies or tallies[other].is_empty)
+        ):
             rest = np.nan_to_num(both.counts) - np.nan_to_num(one.counts)
             if (rest >= 0).all() and not both.is_empty:
                 unknown = max(both.unknown - one.unknown, 0)
-                tallies[other] = Tally(one.ages, rest, both.rows, unknown, math.nan, both.row, False, known=float(rest.sum()))
+                tallies[other] = Tally(
+                    one.ages, rest, both.rows, unknown, math.nan, both.row, False, known=float(rest.sum())
+                )
         elif (is_sparse and has_sexes) or (both is not None and both.people == one.people):
             tallies[other] = Tally(one.ages, np.zeros(len(one.ages)), one.rows, 0, 0, one.row, False)
     counted = entry.counted
@@ -190,7 +199,14 @@ def entries_of(blocks: Sequence[Block], out: Reading) -> dict[Occasion, list[Ent
     """Each occasion's entries in the order of the file. A name that comes twice makes two."""
     lines = [(block, line, tally_of(line)) for block, line in _joined(blocks)]
     whole = {line.facts for _, line, tally in lines if is_complete(tally)}
-    lines = [each for each in lines if not each[2].ages or each[1].facts not in whole or is_complete(each[2]) or each[2].people == each[2].total == each[2].summed]
+    lines = [
+        each
+        for each in lines
+        if not each[2].ages
+        or each[1].facts not in whole
+        or is_complete(each[2])
+        or each[2].people == each[2].total == each[2].summed
+    ]
     is_sparse = _fill([tally for _, _, tally in lines], out)
     found: dict[tuple[object, ...], tuple[Occasion, Entry, dict[str, dict[str | None, Tally]]]] = {}
     seen: Counter[Facts] = Counter()
@@ -207,7 +223,11 @@ def entries_of(blocks: Sequence[Block], out: Reading) -> dict[Occasion, list[Ent
         _, entry, given = found[identity]
         given.setdefault(sex or BOTH, {})[residents] = tally
         is_for_all = not residents and sex not in SEXES
-        entry.households = line.households if is_for_all and line.households else max(entry.households, line.households * (not residents))
+        entry.households = (
+            line.households
+            if is_for_all and line.households
+            else max(entry.households, line.households * (not residents))
+        )
     occasions: dict[Occasion, list[Entry]] = defaultdict(list)
     has_sexes = {line.facts.sex for _, line, _ in lines} >= set(SEXES)
     for occasion, entry, given in found.values():

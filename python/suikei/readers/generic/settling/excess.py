@@ -19,7 +19,9 @@ class _Sums:
     def __init__(self, entries: Sequence[Entry]) -> None:
         self.people = [0.0, *itertools.accumulate(entry.people for entry in entries)]
         self.withheld = [0.0, *itertools.accumulate(entry.withheld for entry in entries)]
-        self.vectors = np.vstack([np.zeros_like(entries[0].vector), *(entry.vector for entry in entries)]).cumsum(axis=0)
+        self.vectors = np.vstack([np.zeros_like(entries[0].vector), *(entry.vector for entry in entries)]).cumsum(
+            axis=0
+        )
 
     def end_of(self, whole: Entry, start: int) -> int | None:
         """Where the run ends that begins at `start` and makes up `whole`."""
@@ -114,5 +116,7 @@ def reconcile(whole: Entry, entries: Sequence[Entry]) -> tuple[list[Entry], list
 def halves(entries: Sequence[Entry]) -> Entry | None:
     """Where no total is printed, but the first rows and the last hold the same people: the total of either."""
     sums = _Sums(entries)
-    half = Entry(entries[0].where, entries[0].block, entries[0].row, "", people=sums.people[-1] / 2, vector=sums.vectors[-1] / 2)
+    half = Entry(
+        entries[0].where, entries[0].block, entries[0].row, "", people=sums.people[-1] / 2, vector=sums.vectors[-1] / 2
+    )
     return half if half.people and sums.end_of(half, 0) else None

@@ -54,7 +54,11 @@ def settle_codes(blocks: Sequence[Block], note: Note, outs: Mapping[str | None, 
     else:
         cells = (CodeCell(where.city, where.owners, row) for where, (_, row) in first.items() if where.city)
         standard = judge_codes(cells, out, are_municipal=True)
-    cells = (CodeCell(where.code, (*where.names[-1:], *where.owners), row) for where, (_, row) in first.items() if where.code and not where.city)
+    cells = (
+        CodeCell(where.code, (*where.names[-1:], *where.owners), row)
+        for where, (_, row) in first.items()
+        if where.code and not where.city
+    )
     own = judge_codes(cells, out) if not noted or noted.endswith("00") or noted[2] == "1" else {}
     own = {old: new for old, new in own.items() if not noted or new[:2] == noted[:2]}
     cities: dict[str, str | None] = {"": None}
@@ -80,7 +84,9 @@ def is_government(where: Where, city: str | None) -> bool:
     if where.city:
         return False
     code = where.code or BY_FULL_NAME.get(where.names[-1] if where.names else "", "")
-    return codes.is_standard(code) and (not city or city == codes.NATION or city in (code, codes.implied_parent(code), codes.prefecture_of(code)))
+    return codes.is_standard(code) and (
+        not city or city == codes.NATION or city in (code, codes.implied_parent(code), codes.prefecture_of(code))
+    )
 
 
 @dataclass
@@ -100,7 +106,12 @@ def _level(name: str, city: str | None, parent: str | None) -> str | None:
         return None
     if city.endswith("000") and re.search("市.+区$", name) and breadth(name) == 2:
         return "ward"
-    if city.endswith("000") and (parent == city or "郡" in (parent or "")) and name.endswith(("市", "町", "村", "区")) and breadth(name) != 1:
+    if (
+        city.endswith("000")
+        and (parent == city or "郡" in (parent or ""))
+        and name.endswith(("市", "町", "村", "区"))
+        and breadth(name) != 1
+    ):
         return "municipality"
     is_designated = city[2] == "1" and city[:2] != "13" and codes.implied_parent(city) == codes.prefecture_of(city)
     return "ward" if is_designated and parent == city and breadth(name) == 2 else "district"
@@ -119,9 +130,8 @@ def _own_codes(entries: Sequence[Entry]) -> dict[Entry, str]:
     """The file's codes, where they tell its areas apart. A column of its groups' codes does not."""
     coded = [entry for entry in entries if entry.where.code and not entry.is_total]
     names = {(entry.where.code, entry.name) for entry in coded}
-    if len(names) > len({code for code, _ in names}) and len({name for _, name in names}) > 1:
-        if len({entry.name for entry in coded if not entry.children}) >= len({entry.where.code for entry in coded}):
-            return {}
+    if len(names) > len({code for code, _ in names}):
+        return {}
     return {entry: entry.where.code for entry in coded}
 
 
@@ -132,7 +142,10 @@ def name_areas(tree: Tree, subject: Subject, shared: set[str], out: Mapping[str 
     own = _own_codes([entry for entry, _ in pairs])
     by_name = [(entry, above) for entry, above in pairs if entry not in own]
     spellings = Counter(stable(name) for name in {entry.name.replace(" ", "") for entry, _ in by_name})
-    stems = {entry: entry.name.replace(" ", "") if spellings[stable(entry.name)] > 1 else stable(entry.name) for entry, _ in by_name}
+    stems = {
+        entry: entry.name.replace(" ", "") if spellings[stable(entry.name)] > 1 else stable(entry.name)
+        for entry, _ in by_name
+    }
     namesakes = {above for entry, above in by_name if above and stems.get(above) == stems[entry]}
     counts = Counter(stem for entry, stem in stems.items() if entry not in namesakes)
     shared.update(stem for stem, count in counts.items() if count > 1)
@@ -161,7 +174,11 @@ def name_areas(tree: Tree, subject: Subject, shared: set[str], out: Mapping[str 
             code = _second(code, times[code], entry, other, out[entry.block.out.sheet], is_confirmed=is_confirmed)
         areas[entry] = Area(entry, code, name or None, entry.where.level or level, entry.where.parent or parent)
     parents = {area.parent for area in areas.values()}
-    return [area for area in areas.values() if area.entry.tallies and not area.entry.is_total or area.code in parents or not area.entry.children]
+    return [
+        area
+        for area in areas.values()
+        if (area.entry.tallies and not area.entry.is_total) or area.code in parents or not area.entry.children
+    ]
 
 
 def _second(code: str, nth: int, entry: Entry, other: Entry, out: Reading, *, is_confirmed: bool) -> str:
@@ -176,5 +193,9 @@ def _second(code: str, nth: int, entry: Entry, other: Entry, out: Reading, *, is
         )
         return code
     second = f"{code}({nth})"
-    out.warn("same_name", f"row {entry.row} has the name of {there}, and the total counts both, so it is {second}", area_code=second)
+    out.warn(
+        "same_name",
+        f"row {entry.row} has the name of {there}, and the total counts both, so it is {second}",
+        area_code=second,
+    )
     return second

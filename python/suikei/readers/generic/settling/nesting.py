@@ -52,7 +52,9 @@ def is_near(parent: Entry, vector: np.ndarray, withheld: float, *, has_uncounted
     gap = parent.vector - vector
     if has_uncounted and gap.min() >= -EXACT:
         return bool(gap.sum() <= parent.people / 2)
-    return bool(abs(gap).sum() <= withheld + max(CLOSE * parent.people, 2 * parent.block.caption.unit * parent.is_total))
+    return bool(
+        abs(gap).sum() <= withheld + max(CLOSE * parent.people, 2 * parent.block.caption.unit * parent.is_total)
+    )
 
 
 class _Stack:
@@ -97,7 +99,9 @@ class _Stack:
         if far is near and not (has_uncounted or parent.is_total):
             return False
         is_small = parent.people - people <= _HIDDEN_SHARE * parent.people and (parent.vector >= vector).all()
-        return is_near(parent, vector, withheld, has_uncounted=has_uncounted) and (is_named or (is_small and is_telling(parent, far)))
+        return is_near(parent, vector, withheld, has_uncounted=has_uncounted) and (
+            is_named or (is_small and is_telling(parent, far))
+        )
 
     def start_of_parts(self, parent: Entry, *, is_exact: bool, needs_name: bool) -> int | None:
         """Where the last few areas begin that make up `parent`."""
@@ -154,7 +158,11 @@ def _scattered_blocks(entries: Sequence[Entry]) -> list[Match]:
             blocks.setdefault(loose(re.sub(f"{_BLOCK.pattern}$", "", entry.name)), []).append(entry)
     found = []
     for entry in entries if blocks else ():
-        parts = blocks.get(loose(entry.name), ()) if entry.people and not entry.children and not entry.name.endswith("丁目") else ()
+        parts = (
+            blocks.get(loose(entry.name), ())
+            if entry.people and not entry.children and not entry.name.endswith("丁目")
+            else ()
+        )
         if parts and is_sum(entry, *summed(parts)):
             found.append((entry, blocks.pop(loose(entry.name))))
     return found
@@ -190,7 +198,12 @@ def loose_totals(roots: Sequence[Entry], whole: Entry | None) -> list[Match]:
     is_leading = bool(rest) and rest[0].is_total and not rest[-1].is_total
     found, run = [], []
     for entry in rest[::-1] if is_leading else rest:
-        if entry.is_total and not entry.children and entry.people / 2 <= sum(each.people for each in run) <= 2 * entry.people and run:
+        if (
+            entry.is_total
+            and not entry.children
+            and entry.people / 2 <= sum(each.people for each in run) <= 2 * entry.people
+            and run
+        ):
             found.append((entry, run[::-1] if is_leading else run))
         run = [] if entry.is_total else [*run, entry] if not run else run.__iadd__([entry])
     return found

@@ -98,7 +98,11 @@ def shape_of(raw: tuple[Ages, ...]) -> Shape:
     starts = {group.first: nth for nth, group in enumerate(ages)}
     ends = {group.last: nth + 1 for nth, group in enumerate(ages)}
     used = set(picks)
-    sums = {at: (starts[each.first], ends[each.last]) for each, at in spots.items() if at not in used and each.first in starts and each.last in ends}
+    sums = {
+        at: (starts[each.first], ends[each.last])
+        for each, at in spots.items()
+        if at not in used and each.first in starts and each.last in ends
+    }
     return Shape(
         tuple(ages),
         np.array(picks, int),
@@ -163,14 +167,20 @@ def tally_of(line: Line) -> Tally:
                 mismatches.append((int(line.rows[at]), float(sums[nth]), float(printed[nth])))
             elif printed[nth] > sums[nth] and (is_narrow(line.ages[at]) or (line.ages[at].first or 0) >= _RARE_AGE):
                 shown = np.setdiff1d(np.arange(len(values)), shape.picks[within])  # the group stands in for its ages
-                return tally_of(replace(line, ages=tuple(line.ages[each] for each in shown), values=values[shown], rows=line.rows[shown]))
+                return tally_of(
+                    replace(
+                        line, ages=tuple(line.ages[each] for each in shown), values=values[shown], rows=line.rows[shown]
+                    )
+                )
     unknown = 0 if shape.unknown is None or math.isnan(values[shape.unknown]) else float(values[shape.unknown])
     total, row = math.nan, int(line.rows[0])
     if shape.totals:
         at = max(shape.totals, key=lambda each: values[each] if values[each] >= 0 else -1)
         if len(shape.totals) == 1 or values[at] >= 0.9 * known:  # else they are all subtotals
             total, row = float(values[at]), int(line.rows[at])
-    return Tally(shape.ages, counts, line.rows[shape.picks], unknown, total, row, line.has_hidden, has_blanks, known, mismatches)
+    return Tally(
+        shape.ages, counts, line.rows[shape.picks], unknown, total, row, line.has_hidden, has_blanks, known, mismatches
+    )
 
 
 @lru_cache(maxsize=1 << 10)
@@ -198,7 +208,9 @@ def fill_gaps(tally: Tally, width: int, top: int, *, is_sparse: bool) -> bool:
     """Add with no one the ages that a line leaves out, if its total or the table's habit shows that they are empty."""
     whole, spots, missing = _without_gaps(tally.ages, width, top)
     is_rare = missing is not None and missing >= _RARE_AGE and (tally.ages[-1].last or OLDEST) >= _LOWEST_CLOSED_TOP
-    if missing is None or not (abs(tally.total - tally.summed) < EXACT or is_rare or (is_sparse and math.isnan(tally.total))):
+    if missing is None or not (
+        abs(tally.total - tally.summed) < EXACT or is_rare or (is_sparse and math.isnan(tally.total))
+    ):
         return False
     counts, rows = np.zeros(len(whole)), np.full(len(whole), tally.row)
     counts[spots], rows[spots] = tally.counts, tally.rows

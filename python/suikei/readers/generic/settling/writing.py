@@ -13,11 +13,12 @@ from suikei.readers.generic.settling.hierarchy import Tree
 from suikei.readers.generic.settling.naming import Area
 from suikei.readers.generic.settling.tallies import EXACT, Tally
 from suikei.readers.parsing.ages import TOTAL, UNKNOWN, Ages
+from suikei.readers.parsing.words import BOTH
 from suikei.readers.profiles import Block, Line, Profiles
 from suikei.readers.reading import Reading, some_of
 from suikei.readers.totals import WHOLE_TABLE
 
-_OFFSET = 0.1  # the share of the excesses that may be left when the shortfalls are set against them
+_FEWEST_OFFSETS = 3
 
 
 def listed(entries: Sequence[Entry]) -> str:
@@ -49,11 +50,17 @@ class Writer:
             slack = checks.slack(len(entry.children) * len(entry.vector))
             if abs(people - entry.people) <= slack:
                 for tally in (tally for child in entry.children for tally in child.tallies.values()):
-                    tally.total = tally.summed if tally.has_blanks and math.isnan(tally.total) and not tally.is_empty else tally.total
+                    tally.total = (
+                        tally.summed
+                        if tally.has_blanks and math.isnan(tally.total) and not tally.is_empty
+                        else tally.total
+                    )
             elif people > entry.people or not any(each.is_uncounted for each in entry.walk()):
                 checks.mismatch(entry.row, codes.get(entry) or WHOLE_TABLE, "areas within it", people, entry.people)
         for entry in tree.strays:
-            message = f"row {entry.row} is a total, {entry.label}, that the rows beside it do not add up to. It is left out"
+            message = (
+                f"row {entry.row} is a total, {entry.label}, that the rows beside it do not add up to. It is left out"
+            )
             self._outs[entry.block.out.sheet].warn("total_mismatch", message)
 
     def _settle_hidden(self, tree: Tree, series: str, occasion: Occasion, *, has_whole: bool) -> None:
@@ -89,31 +96,52 @@ class Writer:
         message = f"on {occasion.date}, the ages of {len(hidden):,} areas are hidden: {listed(hidden)}. {fate}"
         out.warn("hidden_areas", message, series)
 
-    def _settle_strays(self, tree: Tree) -> None:
-        """Where areas' ages exceed their totals as much as others' fall short, no one is of unknown age."""
-        leaves = [entry for entry in tree.walk() if not entry.children and not entry.is_hidden]
-        gaps = [(tally.summed - tally.total, tally) for entry in leaves for tally in entry.counted]
-        gaps = [(gap, tally) for gap, tally in gaps if abs(gap) > self._profiles[leaves[0].block.out.sheet].checks.slack(len(tally.ages))]
-        over, net = sum(gap for gap, _ in gaps if gap > 0), sum(gap for gap, _ in gaps)
-        if len(gaps) > 2 and abs(net) <= _OFFSET * over:
-            for tally in (tally for entry in leaves for tally in entry.tallies.values()):
-                tally.total = tally.summed if tally.ages and not tally.is_empty else math.nan
-            message = (
-                f"in {len(gaps):,} lines, from row {gaps[0][1].row} on, the ages differ from the printed total, by "
-                f"{max(abs(gap) for gap, _ in gaps):,.12g} at most, and the differences offset one another. "
-                "The ages are taken as they stand"
-            )
-            self._outs[leaves[0].block.out.sheet].warn("total_mismatch", message)
+    def _settle_offsets(self, tree: Tree) -> None:
+        """Where many lines' ages exceed their totals, only what all lines lack together can be of unknown age."""
+        leaves = [entry for entry in tree.walk() if not entry.children and not entry.is_hidden and entry.tallies]
+        gaps = [
+            (tally.summed - tally.total, tally)
+            for entry in leaves
+            for tally in entry.counted
+            if abs(tally.summed - tally.total) > self._profiles[entry.block.out.sheet].checks.slack(len(tally.ages))
+        ]
+        over, under = [gap for gap, _ in gaps if gap > 0], [-gap for gap, _ in gaps if gap < 0]
+        if min(len(over), len(under)) < _FEWEST_OFFSETS:
+            return
+        lacking = max(sum(under) - sum(over), 0)
+        shares = np.cumsum([max(-gap, 0) for gap, _ in gaps]) * lacking / sum(under)
+        for (_, tally), unknown in zip(gaps, np.diff(shares.round(), prepend=0).tolist(), strict=True):
+            tally.total = tally.summed + unknown
+        for entry in leaves:
+            if len(entry.tallies) > 2:
+                del entry.tallies[BOTH]
+        message = (
+            f"in {len(gaps):,} lines, from row {gaps[0][1].row} on, the ages are above or below the printed total, by "
+            f"{max(*over, *under):,.12g} at most. They stand, and the {lacking:,.12g} people that they lack in all "
+            "count as of unknown age"
+        )
+        self._outs[leaves[0].block.out.sheet].warn("total_mismatch", message)
 
     def add(self, occasion: Occasion, series: str, tree: Tree, areas: Sequence[Area], *, keeps_totals: bool) -> None:
         """A row that is only a total is checked and left out, unless it `keeps_totals` or holds hidden areas."""
         self._check_areas(tree, {area.entry: area.code for area in areas})
-        self._settle_hidden(tree, series, occasion, has_whole=any(area.entry is tree.whole or area.entry.children and area.entry.tallies for area in areas))
-        self._settle_strays(tree)
+        self._settle_hidden(
+            tree,
+            series,
+            occasion,
+            has_whole=any(area.entry is tree.whole or (area.entry.children and area.entry.tallies) for area in areas),
+        )
+        self._settle_offsets(tree)
         is_confirmed = tree.whole is not None and tree.whole.people == sum(entry.people for entry in tree.tops)
-        empty = [area.entry for area in areas if is_confirmed and area.entry.tallies and all(tally.is_empty for tally in area.entry.tallies.values())]
+        empty = [
+            area.entry
+            for area in areas
+            if is_confirmed and area.entry.tallies and all(tally.is_empty for tally in area.entry.tallies.values())
+        ]
         if empty:
-            self._outs[empty[0].block.out.sheet].note("rows_without_figures", f"no one lives in {listed(empty)}, whose cells are empty")
+            self._outs[empty[0].block.out.sheet].note(
+                "rows_without_figures", f"no one lives in {listed(empty)}, whose cells are empty"
+            )
         skipped = set(empty)
         for area in (area for area in areas if area.entry not in skipped):
             entry, sheet = area.entry, area.entry.block.out.sheet
@@ -133,14 +161,20 @@ class Writer:
                 self._lines[sheet, tally.ages, is_sexless].append((line, tally))
                 if tally.has_hidden and math.isnan(tally.total) and sex in SEXES:
                     tally.total = tally.summed
-                    self._outs[sheet].warn("hidden_areas", "some cells are hidden where no total is printed, and count as 0", series)
+                    self._outs[sheet].warn(
+                        "hidden_areas", "some cells are hidden where no total is printed, and count as 0", series
+                    )
                 for row, summed, printed in tally.mismatches:
                     if abs(summed - printed) > self._profiles[sheet].checks.slack(len(tally.ages)):
                         self._profiles[sheet].checks.mismatch(row, area.code, "ages", summed, printed)
             if entry.households and entry.people and len(entry.tallies.keys() & SEXES) != 1:
-                self._households[sheet].append((HOUSEHOLDS, series, area.code, occasion.date, entry.households, entry.row))
+                self._households[sheet].append(
+                    (HOUSEHOLDS, series, area.code, occasion.date, entry.households, entry.row)
+                )
 
-    def name(self, code: str, name: str | None, entry: Entry, level: str | None = None, parent: str | None = None) -> None:
+    def name(
+        self, code: str, name: str | None, entry: Entry, level: str | None = None, parent: str | None = None
+    ) -> None:
         """Name an area that may have no row in the file."""
         self._places.setdefault(code, (level, parent))
         self._names.setdefault((code, name), entry)

@@ -47,17 +47,20 @@ labels:
     after_base_date: Figures after the base date were not used
     ages_borrowed: No ages were given, so the overall age structure stands in
     ages_dropped: Death rates from the first missing age up were not used
+    ages_filled: Ages that a table leaves out count as no one
     area_emptied: The area was emptied, so its past says little of its future
     area_ended: The figures end before the base date, so there is no projection
     area_not_projected: There are no change ratios, and so no projection
     assumptions_held: Assumed rates are held at their last values
     birth_survival_missing: There is no survival ratio from birth to ages 0–4
+    block_skipped: A table beside the main one was left out
     change_skipped: Some boundary changes could not be applied
     code_changed: Figures from before a merger or change of code count under today's area
     cohort_deaths_after_base: Cohort deaths after the base date were not used
     cohort_deaths_summed: Cohort deaths of larger areas are the sum of their parts
     cohort_deaths_unused: Cohort deaths do not enter the survival ratios
     cohort_stopped_at_zero: An age group that would fall below zero stops at zero
+    date_from_name: The date was taken from a file's name
     day_assumed: A day was assumed for dates that give none
     deaths_last_period_estimated: The latest deaths are estimated where none are registered
     deaths_not_adjusted: Deaths are not scaled to a national projection
@@ -95,6 +98,7 @@ labels:
     fit_by_statsmodels: Some mortality models were fitted by a second method
     fit_failed: Some mortality models could not be fitted
     group_of_one: There is no other area to compare mortality with
+    hidden_areas: The ages of some areas are hidden
     hidden_cells: People in hidden or empty cells count as of unknown age
     implausible_fall: The projection falls implausibly fast
     implausible_growth: The projection grows implausibly fast
@@ -108,6 +112,8 @@ labels:
     model_life_table_used: With no life tables given, the scenarios use a standard one
     mortality_level_extreme: Mortality is extreme. Check that deaths and population cover the same people
     national_life_table_derived: Some national life tables were derived from the prefectures'
+    note_differs: A note on a file differs from what the file says
+    note_unused: A note on a file was not used
     old_age_rates_low: A life table has a death rate in old age that looks too low
     old_age_rates_replaced: Death rates at the oldest ages were too low, and were extended from the ages below
     no_coordinates: Areas without coordinates are not tested for hot spots
@@ -121,18 +127,24 @@ labels:
     open_group_lowered: The oldest age groups are projected together
     parent_summed: The population is the sum of the areas below
     parts_differ: The areas summed into this one differ between dates
+    parts_skipped: Rows that other rows already count were left out
     ratios_borrowed: Some areas use a larger area's change ratios at some ages
     ratios_unused: Some supplied ratios were not used
     repeated_file: Identical files were read once
     repeated_rows: Repeated rows were counted once
+    residents_counted: Who is counted, by nationality
     rows_without_figures: Rows without figures were skipped
+    same_name: Two districts of one name were kept apart
     scenario_row_unused: A row of the scenarios changes nothing
     series_continued: The change ratios come from the source that this one continues
     series_not_projected: This source has too few dates to be projected
+    sex_from_name: The sex was taken from a file's name
+    sexes_numbered: Sex 1 was read as male and 2 as female
     sheet_skipped: A sheet was not read
     small_pool: The areas whose mortality is compared have fewer people than the method asks for
     source_preferred: Where sources overlap, the preferred one was used
     split_share_assumed: The people of a split area were divided equally
+    subtotals_found: Rows that are the totals of others became the level above them
     supplied_survival_held: Supplied survival ratios are held at their last values
     supplied_survival_spread: One survival ratio serves all the oldest age groups
     supplied_survival_unused: Some supplied survival ratios were not used

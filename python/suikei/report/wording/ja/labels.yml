@@ -47,17 +47,20 @@ labels:
     after_base_date: 基準日より後のデータは使っていません
     ages_borrowed: 年齢別の内訳がないため、全体の年齢構成を当てはめました
     ages_dropped: 値が欠けている年齢以上の死亡率は使っていません
+    ages_filled: 表にない年齢は0人として扱いました
     area_emptied: 住民がほぼいなくなった地域のため、過去の傾向は将来の目安になりません
     area_ended: 基準日より前にデータが終わっているため、推計していません
     area_not_projected: 変化率を求められないため、推計していません
     assumptions_held: 移動率などの仮定値は、最後の値が続くものとしました
     birth_survival_missing: 出生から0～4歳までの生残率がありません
+    block_skipped: 本表以外の表は読み飛ばしました
     change_skipped: 反映できなかった区域の変更があります
     code_changed: 合併などの前の人口を、現在の区域に組み替えました
     cohort_deaths_after_base: 基準日より後のコーホート死亡数は使っていません
     cohort_deaths_summed: コーホート死亡数を、下位の地域の合計で求めました
     cohort_deaths_unused: コーホート死亡数は、生残率に反映していません
     cohort_stopped_at_zero: 人口がマイナスになる年齢層は0人としました
+    date_from_name: 基準日をファイル名から読み取りました
     day_assumed: 日にちのない日付は、日にちを補って読みました
     deaths_last_period_estimated: 直近の死亡数は、実績がないため推定した地域があります
     deaths_not_adjusted: 死亡数は、全国の推計値に合わせる補正をしていません
@@ -95,6 +98,7 @@ labels:
     fit_by_statsmodels: 死亡モデルの一部は、別の計算方法で推定しました
     fit_failed: 死亡モデルの一部を推定できませんでした
     group_of_one: 死亡水準を比べられる地域がほかにありません
+    hidden_areas: 年齢別の人口が秘匿されている地域があります
     hidden_cells: 秘匿または空欄の人口は、年齢不詳として扱いました
     implausible_fall: 推計人口の減り方が現実的ではありません
     implausible_growth: 推計人口の増え方が現実的ではありません
@@ -108,6 +112,8 @@ labels:
     model_life_table_used: 生命表がないため、シナリオなどには標準的な生命表を使いました
     mortality_level_extreme: 死亡水準が極端です。死亡数と人口の対象が同じか確認してください
     national_life_table_derived: 全国の生命表の一部は、都道府県の生命表から作りました
+    note_differs: ファイルの注記が、ファイルの記載と異なります
+    note_unused: 使われなかったファイルの注記があります
     old_age_rates_low: 生命表の高齢部分に、低すぎるとみられる死亡率があります
     old_age_rates_replaced: 最高齢の死亡率が低すぎるため、それより若い年齢から延長しました
     no_coordinates: 位置情報がないため、ホットスポットを判定していない地域があります
@@ -121,18 +127,24 @@ labels:
     open_group_lowered: 高齢層の年齢区分をまとめて推計しました
     parent_summed: 人口は、下位の地域を合計して求めました
     parts_differ: 合計に含まれる地域が時点によって異なります
+    parts_skipped: ほかの行の内数や再掲の行は除きました
     ratios_borrowed: 一部の年齢層で、上位の地域の変化率を使った地域があります
     ratios_unused: 入力された率のうち、使わなかったものがあります
     repeated_file: 同じ内容のファイルは、1回だけ読み込みました
     repeated_rows: 重複する行は、1回だけ数えました
+    residents_counted: 集計対象（日本人・外国人）についての注記です
     rows_without_figures: 数値のない行は読み飛ばしました
+    same_name: 同じ名前の地区を別の地区として扱いました
     scenario_row_unused: シナリオの行のうち、推計に影響しないものがあります
     series_continued: 変化率は前身の統計から求めています
     series_not_projected: 時点が足りないため、この資料では推計していません
+    sex_from_name: 性別をファイル名から読み取りました
+    sexes_numbered: 性別の1を男、2を女として読みました
     sheet_skipped: 読み込まなかったシートがあります
     small_pool: 死亡水準を比べる地域の人口が、基準より少なくなっています
     source_preferred: 資料が重なる部分は、優先度の高いほうを使いました
     split_share_assumed: 分割された区域の人口は、均等に分けました
+    subtotals_found: ほかの行の合計にあたる行は、上位の地域として扱いました
     supplied_survival_held: 入力された生残率は、最後の値が続くものとしました
     supplied_survival_spread: 高齢層には、同じ生残率を当てはめました
     supplied_survival_unused: 入力された生残率のうち、使わなかったものがあります
