@@ -59,15 +59,15 @@ class Overview:
         return code if not name else f"{name} ({code})" if codes.is_standard(code) else name
 
     def _areas(self, counted: set[str]) -> list[str]:
-        """A line for each level, with the groups that have no rows of their own and the area that holds them all."""
+        """A line for each level, with the groups and the municipalities that districts lie in."""
         above = {code: list(self._hierarchy.above(code)) for code in counted}
-        shared = set.intersection(*({code, *parents} for code, parents in above.items()))
-        first = min(counted)
-        whole = next((code for code in (first, *above[first]) if code in shared), None)
-        groups = {parent for parents in above.values() for parent in parents if not codes.is_standard(parent)}
         has_parts = {parent for parents in above.values() for parent in parents}
+        shown = set(counted)
+        for code in (code for code in counted if not codes.is_standard(code)):
+            top = next((nth for nth, parent in enumerate(above[code]) if codes.is_standard(parent)), len(above[code]))
+            shown.update(above[code][: top + 1])
         found: dict[tuple[int, bool], list[str]] = defaultdict(list)
-        for code in sorted(counted | (groups - shared) | ({whole} if whole and whole != codes.NATION else set())):
+        for code in sorted(shown):
             level = self._levels.get(code) or _level(code)
             found[LEVELS.index(level), level != "district" or code not in has_parts].append(code)
         return [

@@ -60,6 +60,20 @@ def test_a_row_with_the_towns_own_name_is_no_district(tmp_path, label):
     assert read.people("area_code") == {f"{CITY}-{area.name}": area.people.sum() for area in TOWNS}
 
 
+@pytest.mark.parametrize(
+    ("code", "areas"),
+    [
+        ("20399", [HON]),
+        ("20399", [HON, SAKAE]),
+        ("20399", [named(NORTH, "本町"), named(HON, "本町1丁目"), named(SHIN, "本町2丁目"), ASAHI]),
+        ("22100", [named(NORTH, "北区"), HON, SHIN, named(SOUTH, "南区"), ASAHI, SAKAE]),
+    ],
+)
+def test_the_largest_district_is_not_the_town_for_ending_like_one(tmp_path, code, areas):
+    people = Read(tmp_path, listing(*areas), [("*", "", code)]).people("area_code")
+    assert people == {f"{code}-{area.name}": area.people.sum() for area in areas}
+
+
 def test_a_subtotal_with_a_slip_is_still_one_and_is_reported(tmp_path):
     rows = listing(HON, SHIN, named(NORTH, "北部計"), ASAHI)
     rows[6][2:4] = rows[6][2] + 7, rows[6][3] + 7

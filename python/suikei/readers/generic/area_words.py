@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from suikei.readers.parsing.ages import TOTAL_WORDS
 from suikei.readers.parsing.cells import key
+from suikei.readers.parsing.codes import implied_parent, prefecture_of
 
 WHOLE_WORDS = (TOTAL_WORDS - {"小計", "subtotal"}) | {
     *("全域", "全市", "全地区", "全地域", "全区", "全町", "全村", "全県", "総合計", "全合計", "grandtotal"),
@@ -55,6 +56,6 @@ def fits_code(name: str, code: str) -> bool:
     value = key(name)
     if code.endswith("000"):
         return breadth(name) == len(_GROUP_ENDS)
-    if code[2] == "1":
-        return breadth(name) == 2 or value.endswith("市")
-    return value.endswith("市" if code[2] == "2" else ("町", "村"))
+    if code[2] == "1" and (code[:2] == "13" or implied_parent(code) != prefecture_of(code)):
+        return breadth(name) == 2
+    return value.endswith("市" if code[2] in "12" else ("町", "村"))

@@ -64,7 +64,7 @@ def _occasion(block: Block) -> tuple[object, ...]:
     start = first and next((group for group in first.ages if is_narrow(group)), None)
     return (
         block.caption.when,
-        block.caption.sex,
+        block.caption.sex or words.BOTH,
         block.caption.residents,
         start,
         first and first.facts._replace(where=None),

@@ -4,15 +4,31 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from enum import IntEnum
 
 from suikei.readers.generic.area_words import WHOLE_WORDS, breadth, fits_code
 from suikei.readers.generic.blocks import Where
 from suikei.readers.generic.settling.entries import SEXES, Entry
 from suikei.readers.generic.settling.excess import halves, reconcile
-from suikei.readers.generic.settling.nesting import adopt, is_near, is_sum, is_telling, loose_totals, nest, summed
+from suikei.readers.generic.settling.nesting import (
+    adopt,
+    is_block_of,
+    is_near,
+    is_sum,
+    is_telling,
+    loose_totals,
+    nest,
+    summed,
+)
 from suikei.readers.generic.settling.tallies import EXACT
 from suikei.readers.parsing.cells import key
 from suikei.readers.parsing.names import forms
+
+
+class Claim(IntEnum):
+    """How far an entry's name says that it is the whole: not at all, by its ending, or by being the whole's name."""
+
+    NONE, FITS, SURE = range(3)
 
 
 @dataclass
@@ -100,9 +116,38 @@ def _once(entries: Sequence[Entry], tree: Tree) -> list[Entry]:
     return [entry for entry in entries if entry not in dropped]
 
 
-def _adds_up(totals: Sequence[Entry], areas: Sequence[Entry]) -> bool:
-    together = summed(areas) if areas else None
-    return together is not None and any(is_sum(total, *together) for total in totals)
+def _adds_up(total: Entry | None, areas: Sequence[Entry]) -> bool:
+    return total is not None and bool(areas) and is_sum(total, *summed(areas))
+
+
+def _holds(whole: Entry, others: Sequence[Entry], claim: Claim, *, trusts_sums: bool) -> bool:
+    """Whether the largest entry is the total of the others, by its name and its figures together."""
+    is_word = _is_whole_word(whole)
+    if not others:
+        is_one_block = claim >= Claim.FITS and not whole.block.is_listed
+        return bool(whole.children) or whole.is_total or claim == Claim.SURE or is_one_block
+    is_widest = breadth(whole.name) > max(1, *(breadth(entry.name) for entry in others))
+    if whole.children:  # and yet there are others, so it may be one of several subtotals
+        has_rival = any(entry.is_total and entry.label == whole.label for entry in others)
+        return not has_rival and ((is_word and whole.label != "計") or (claim > Claim.NONE and is_widest))
+    vector, people, withheld = summed(others)
+    if is_word or (claim > Claim.NONE and (whole.is_total or is_widest)):
+        return True
+    is_close = is_near(whole, vector, withheld, has_uncounted=any(entry.is_uncounted for entry in others))
+    if claim == Claim.SURE:
+        return is_close or (breadth(whole.name) > 0 and people < 1.1 * whole.people)
+    is_plain = len(others) > 1 and is_telling(whole, others[0])
+    if claim == Claim.FITS:
+        return is_plain and is_close
+    return ((is_plain and trusts_sums) or whole.is_total) and is_sum(whole, vector, people, withheld)
+
+
+def _beyond(entries: Sequence[Entry]) -> set[Entry]:
+    """Totals of more than a group, which stand among its rows only because they come last."""
+    people = sum(entry.people for entry in entries if not entry.is_total)
+    is_closed = any(entry.is_total and abs(entry.people - people) < EXACT for entry in entries)
+    most = people + EXACT if is_closed else people * (2 if any(entry.is_uncounted for entry in entries) else 1.1)
+    return {entry for entry in entries if people and entry.people > most and _is_whole_word(entry)}
 
 
 class _Builder:
@@ -115,45 +160,24 @@ class _Builder:
         self._tree.extras += extras
         return kept
 
-    def _whole(self, roots: Sequence[Entry], is_named: Callable[[Entry], bool]) -> Entry | None:
-        """The largest entry, if its name or its figures show that it holds the others."""
-        whole = max(roots, key=lambda entry: (entry.people, bool(entry.children), is_named(entry), entry.is_total))
-        if not whole.people and len(roots) > 1:
-            return None
-        others = [
-            entry for entry in roots if entry is not whole and entry.people and (entry.children or not entry.is_total)
-        ]
-        if not others:
-            return whole if whole.children or whole.is_total or is_named(whole) else None
-        vector, people, withheld = summed(others)
-        if whole.children:
-            is_rival = any(entry.is_total and entry.label == whole.label for entry in others)
-            return (
-                whole if not is_rival and (is_named(whole) or _is_whole_word(whole)) and whole.label != "計" else None
-            )
-        if _is_whole_word(whole) or (
-            is_named(whole)
-            and (whole.is_total or people < 1.1 * whole.people or (len(others) > 1 and _is_reconciled(whole, others)))
-        ):
-            is_namesake = (
-                not whole.is_total
-                and not is_near(whole, vector, withheld, has_uncounted=True)
-                and not breadth(whole.name)
-            )
-            return None if is_namesake and people < 1.1 * whole.people else whole
-        is_plain = len(others) > 1 and not self._only_totals and is_telling(whole, others[0])
-        return whole if (is_plain or whole.is_total) and is_sum(whole, vector, people, withheld) else None
+    def _whole(self, roots: Sequence[Entry], claim: Callable[[Entry], Claim]) -> Entry | None:
+        most = max(entry.people for entry in roots)
+        largest = (entry for entry in roots if entry.people == most)
+        whole = max(largest, key=lambda entry: (bool(entry.children), claim(entry), entry.is_total))
+        others = [each for each in roots if each is not whole and each.people and (each.children or not each.is_total)]
+        is_whole = (most or len(roots) == 1) and _holds(whole, others, claim(whole), trusts_sums=not self._only_totals)
+        return whole if is_whole else None
 
     def level(
-        self, entries: Sequence[Entry], depth: int, is_named: Callable[[Entry], bool]
+        self, entries: Sequence[Entry], depth: int, claim: Callable[[Entry], Claim]
     ) -> tuple[Entry | None, list[Entry]]:
         """The whole of some entries whose first `depth` groups are the same, and the areas just below it."""
         roots = nest(self._grouped(entries, depth), only_totals=self._only_totals)
-        whole = self._whole(roots, is_named)
-        loose_ones = loose_totals(roots, whole)
-        for total, run in loose_ones:
+        whole = self._whole(roots, claim) if roots else None
+        taken = set()
+        for total, run in loose_totals(roots, whole):
             adopt(total, self._reconciled(total, run))
-        taken = {entry for _, run in loose_ones for entry in run}
+            taken.update(run)
         tops = []
         for entry in roots:
             if entry is whole:
@@ -163,17 +187,16 @@ class _Builder:
                 self._tree.strays += [] if is_copy else [entry]
             elif entry not in taken:
                 tops.append(entry)
-        if whole:
-            tops = self._reconciled(whole, tops)
-            while (
-                len(tops) == 1
-                and (is_named(tops[0]) or not tops[0].name)
-                and not tops[0].where.code
-                and tops[0].people == whole.people
-            ):
-                whole, tops = tops[0] if tops[0].name and tops[0].tallies else whole, tops[0].children
-        elif len(tops) > 3 and not self._only_totals and (half := halves(tops)) and is_telling(half, tops[0]):
-            tops = self._reconciled(half, tops)
+        if whole is None:
+            half = halves(tops) if len(tops) > 3 and not self._only_totals else None
+            return None, self._reconciled(half, tops) if half and is_telling(half, tops[0]) else tops
+        tops = self._reconciled(whole, tops)
+        while len(tops) == 1 and tops[0].people == whole.people and not tops[0].where.code:  # the whole, twice over
+            if tops[0].name and claim(tops[0]) < (Claim.SURE if tops[0].block.is_listed else Claim.FITS):
+                break
+            if whole.name and tops[0].name and not tops[0].children:
+                break
+            whole, tops = tops[0] if tops[0].name and tops[0].tallies else whole, tops[0].children
         return whole, tops
 
     def _grouped(self, entries: Sequence[Entry], depth: int) -> list[Entry]:
@@ -187,31 +210,21 @@ class _Builder:
             name = path[depth] if len(path) > depth else entry.name if entry.name in names else None
             members.setdefault(name or entry, []).append(entry)
         result = []
-        for name, found in members.items():
-            result += self._group(name, found, depth + 1) if isinstance(name, str) else found
+        for name_or_entry, found in members.items():
+            result += self._group(name_or_entry, found, depth + 1) if isinstance(name_or_entry, str) else found
         return result
 
     def _group(self, name: str, entries: list[Entry], depth: int) -> list[Entry]:
-        """The group's entry, and any total of more than the group that stood among its rows."""
-        most = 1.1 * sum(entry.people for entry in entries if not entry.is_total)
-        is_closed = any(
-            entry.is_total and not entry.name and abs(1.1 * entry.people - most) < EXACT for entry in entries
-        )
-        has_hidden = any(entry.is_uncounted for entry in entries)
-        beyond = {
-            entry
-            for entry in entries
-            if _is_whole_word(entry)
-            and most
-            and entry.people > (most / 1.1 + EXACT if is_closed else most * (1 + has_hidden))
-        }
+        """The group's entry, and after it any total of more than the group."""
+        beyond = _beyond(entries)
         inside = [entry for entry in entries if entry not in beyond]
-        whole, tops = self.level(inside, depth, lambda entry: entry.name == name)
+        whole, tops = self.level(inside, depth, lambda entry: Claim.SURE if entry.name == name else Claim.NONE)
+        if whole and whole.name not in ("", name):
+            adopt(whole, tops)
+            whole, tops = None, [whole]
         if whole is None and tops:
-            vector, people, withheld = summed(tops)
-            whole = Entry(
-                Where((name,)), entries[0].block, entries[0].row, name, people=people, withheld=withheld, vector=vector
-            )
+            whole = Entry(Where((name,)), entries[0].block, entries[0].row, name)
+            whole.vector, whole.people, whole.withheld = summed(tops)
         if whole:
             whole.name = name
             whole.is_total &= bool(tops)
@@ -219,8 +232,15 @@ class _Builder:
         return [*([whole] if whole else []), *(entry for entry in entries if entry in beyond)]
 
 
-def _is_reconciled(whole: Entry, others: Sequence[Entry]) -> bool:
-    return breadth(whole.name) > max(breadth(entry.name) for entry in others)
+def _claim(entry: Entry, city: str | None, known: set[str]) -> Claim:
+    if not entry.name:
+        return Claim.NONE
+    if not known.isdisjoint(forms(entry.name)) or (city and entry.where.code[:5] == city and len(entry.where.code) < 7):
+        return Claim.SURE
+    if city:
+        return Claim.FITS if fits_code(entry.name, city) else Claim.NONE
+    is_government = breadth(entry.name) > 1 or entry.name.endswith(("町", "村"))
+    return Claim.FITS if entry.is_total and is_government else Claim.NONE
 
 
 def build_tree(entries: Sequence[Entry], city: str | None, titles: Sequence[str], *, is_coded: bool) -> Tree:
@@ -228,46 +248,28 @@ def build_tree(entries: Sequence[Entry], city: str | None, titles: Sequence[str]
     tree = Tree()
     known = {form for title in titles for form in forms(title)}
 
-    def is_named(entry: Entry) -> bool:
-        if not entry.name or is_coded:
-            return False
-        if not known.isdisjoint(forms(entry.name)) or (
-            city and entry.where.code[:5] == city and len(entry.where.code) < 7
-        ):
-            return True
-        return (
-            fits_code(entry.name, city)
-            if city
-            else entry.is_total and (breadth(entry.name) > 1 or entry.name.endswith(("町", "村")))
-        )
+    def claim(entry: Entry) -> Claim:
+        return Claim.NONE if is_coded else _claim(entry, city, known)
 
-    totals = [entry for entry in entries if entry.is_total or is_named(entry)]
-    totals = sorted(totals, key=lambda entry: -entry.people)[:1]
-    areas = [entry for entry in entries if not entry.is_total and entry not in totals]
-    if not _adds_up(totals, areas):
+    def areas(among: Sequence[Entry]) -> list[Entry]:
+        return [entry for entry in among if not entry.is_total and entry is not total]
+
+    most = max(entry.people for entry in entries)
+    total = next((entry for entry in entries if entry.people == most and (entry.is_total or claim(entry))), None)
+    if not _adds_up(total, areas(entries)):
         tree.parts = [entry for entry in entries if entry.where.is_part]
     rest = _once([entry for entry in entries if not (tree.parts and entry.where.is_part)], tree)
-    if not rest:
-        return tree
-    is_flat = _adds_up(totals, [entry for entry in rest if not entry.is_total and entry not in totals])
-    builder = _Builder(tree, only_totals=is_coded or is_flat)
-    whole, tree.tops = builder.level(rest, 0, is_named)
-    if whole and not (is_named(whole) or (whole.is_total and not whole.name)):
-        is_district = (
-            breadth(whole.name) == 1
-            or bool(whole.where.code)
-            or not city
-            or any(c.name.startswith(whole.name) for c in tree.tops)
-        )
-        if is_district:
+    builder = _Builder(tree, only_totals=is_coded or _adds_up(total, areas(rest)))
+    whole, tree.tops = builder.level(rest, 0, claim)
+    if whole and whole.name and claim(whole) < Claim.SURE:
+        has_blocks = any(is_block_of(top, whole) for top in tree.tops)
+        is_district = not city or breadth(whole.name) == 1 or bool(whole.where.code)
+        if has_blocks or (is_district and not claim(whole)):
             adopt(whole, tree.tops)
+            whole.is_total &= bool(tree.tops)
             whole, tree.tops = None, [whole]
     for entry in (each for top in tree.tops for each in top.walk()):
-        if (
-            entry.children
-            and entry.name.endswith("計")
-            and not all(c.name.startswith(entry.name) for c in entry.children)
-        ):
+        if entry.name.endswith("計") and any(not child.name.startswith(entry.name) for child in entry.children):
             entry.name, entry.is_total = entry.name.removesuffix("計").strip(), True
     tree.whole = whole
     if whole:
