@@ -13,7 +13,7 @@ import duckdb
 import pyarrow as pa
 
 from suikei import settings
-from suikei.stats.forecast.constants import FITTED, KINDS, MUNICIPALITY, Constants
+from suikei.stats.forecast.constants import FITTED, KINDS, MUNICIPALITY, WITH_YEARS, Constants
 from suikei.warehouse.dbt_build import dbt_build
 from suikei.warehouse.sources import write_sources
 from tools.fit_recommended.descent import fit
@@ -85,7 +85,7 @@ def main() -> None:
 
     constants, tables = starting_constants(), {}
     for kind in KINDS:
-        folders = MUNICIPAL_FOLDERS if kind == MUNICIPALITY else DISTRICT_FOLDERS
+        folders = MUNICIPAL_FOLDERS if kind in (MUNICIPALITY, WITH_YEARS) else DISTRICT_FOLDERS
         if folders not in tables:
             tables[folders] = read_tables([options.data / folder for folder in folders], options.until)
         trials = [trial for plan in PLANS[kind] if (trial := trial_of(kind, plan, tables[folders], constants))]

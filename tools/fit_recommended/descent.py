@@ -10,7 +10,7 @@ import numpy as np
 
 from suikei.stats.arrays import Floats, divide
 from suikei.stats.forecast.age_terms import life_stages
-from suikei.stats.forecast.constants import LIFE_STAGES, MUNICIPALITY, Constants
+from suikei.stats.forecast.constants import DISTRICT, LIFE_STAGES, NEW_DISTRICT, Constants
 from suikei.stats.forecast.history import per_cell, sum_by_group, totals
 from suikei.stats.forecast.profile import mobility
 from tools.fit_recommended.trials import Trial
@@ -18,7 +18,7 @@ from tools.fit_recommended.unknowns import size, values_at, with_values
 
 _STEP_WEIGHTS = (1.0, 0.35)
 _CELL_WEIGHT, _PARENT_WEIGHT = 0.5, 0.25
-_FLATTENS_AT = 0.08
+_FLATTENS_AT = 0.05
 _SMOOTH_TOTAL, _SMOOTH_CELL = 3e-3, 2e-4
 _PULL_TO_START, _PULL_TO_ZERO = 2e-5, 3e-5
 """Loss for a constant one unit from its start, and for an age effect of one. They settle what the data leave open."""
@@ -57,7 +57,7 @@ def _error_parts(trial: Trial, constants: Constants) -> Iterator[tuple[Floats, f
         cells = (people - outcome)[scored] / per_cell(totals(outcome[scored]))
         yield totals(cells), weight / len(cells), True
         yield cells, _CELL_WEIGHT * weight / len(cells), False
-        if trial.kind != MUNICIPALITY:
+        if trial.kind in (DISTRICT, NEW_DISTRICT):
             # Districts must also add up to their wards, estates included.
             counted = np.isfinite(totals(outcome))
             projected, observed = (

@@ -11,7 +11,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from suikei.stats.arrays import Floats, Mask
-from suikei.stats.forecast.constants import DISTRICT, MUNICIPALITY, NEW_DISTRICT, Constants
+from suikei.stats.forecast.constants import DISTRICT, MUNICIPALITY, NEW_DISTRICT, WITH_YEARS, Constants
 from suikei.stats.forecast.history import GROUP_WIDTH, advance, totals
 from suikei.stats.forecast.sources import Case, RunReader, Sources, people_of
 from suikei.stats.forecast.tiers import Tier, tier_ratios, tiers_of
@@ -31,6 +31,8 @@ class Plan(NamedTuple):
     has_births: bool = True
     district_years: float = np.inf
     """How far back the districts' own counts go."""
+    break_years: int = 0
+    """How long ago the series is taken to have had a break, which no period crosses, as the register has in 2012-13."""
 
 
 PLANS = {
@@ -39,6 +41,8 @@ PLANS = {
         Plan("census", 2000, None, 0.7),
         Plan("census", 2005, None),
         Plan("census", 2010, None, 1.5),
+    ],
+    WITH_YEARS: [
         Plan("census", 2000, 1.6, 0.7, steps=1),
         Plan("census", 2000, 4.6, 0.5, steps=1),
         Plan("census", 2005, 0.6, steps=1, has_births=False),
@@ -47,6 +51,8 @@ PLANS = {
         Plan("register_japanese", 2002, 0),
         Plan("register_japanese", 2005, 0, has_births=False),
         Plan("register_japanese", 2007, 0, 1.5),
+        Plan("register_japanese", 2004, 0, break_years=3),
+        Plan("register_japanese", 2006, 0, break_years=5),
     ],
     DISTRICT: [
         Plan(YOKOHAMA, 2003, 0, 0.5),
@@ -66,7 +72,7 @@ PLANS = {
 }
 _SHORTEST_SPAN_DAYS = 325
 _LEAST_PEOPLE = 50
-_LARGEST_CHANGE = {MUNICIPALITY: 2, DISTRICT: 4, NEW_DISTRICT: 4}
+_LARGEST_CHANGE = {MUNICIPALITY: 2, WITH_YEARS: 2, DISTRICT: 4, NEW_DISTRICT: 4}
 """An area that changes by more than this factor was evacuated or built anew, and is not scored."""
 
 
@@ -115,7 +121,7 @@ def trial_of(kind: str, plan: Plan, tables: Tables, constants: Constants) -> Tri
     if plan.year not in by_year or plan.year + GROUP_WIDTH not in by_year:
         return None
     base = by_year[plan.year]
-    levels = ["municipality"] if kind == MUNICIPALITY else ["municipality", "ward", "district"]
+    levels = ["municipality"] if plan.series != YOKOHAMA else ["municipality", "ward", "district"]
     areas = tables.areas.filter(pc.field("level").isin(levels))
     districts = areas.filter(pc.field("level") == "district")["area_code"]
     vectors = tables.vectors.filter(pc.field("area_code").isin(areas["area_code"]))
@@ -159,14 +165,15 @@ def _evidence(plan: Plan, base: dt.date, by_year: dict[int, dt.date], tables: Ta
     def is_known(date: dt.date) -> bool:
         return plan.lead is not None and -GROUP_WIDTH + 0.1 < (date - base).days / 365.25 <= plan.lead
 
-    for year in range(plan.year - 4 * GROUP_WIDTH, plan.year + 1):
+    for year in range(plan.year - 4 * GROUP_WIDTH, plan.year - plan.break_years + 1):
         if year in by_year and year - GROUP_WIDTH in by_year:
             yield row("periods", plan.series, by_year[year - GROUP_WIDTH], by_year[year])
     is_own = plan.series != "census"
     for source in (plan.series,) if plan.series == YOKOHAMA else REGISTERS:
         dates = _dates(tables.vectors, source)
         for first, last in pairwise(dates):
-            if is_known(last) and (last - first).days > _SHORTEST_SPAN_DAYS:
+            is_break = first.year == plan.year - plan.break_years < plan.year
+            if is_known(last) and not is_break and (last - first).days > _SHORTEST_SPAN_DAYS:
                 yield row("own_years" if is_own else "other_years", source, first, last)
     if plan.has_births and plan.series != YOKOHAMA:
         for period in tables.births.group_by(["period_start", "period_end"]).aggregate([]).to_pylist():

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from suikei.stats.arrays import Floats
-from suikei.stats.forecast.constants import DISTRICT, MUNICIPALITY, NEW_DISTRICT, SETTINGS, Constants
+from suikei.stats.forecast.constants import DISTRICT, MUNICIPALITY, NEW_DISTRICT, SETTINGS, WITH_YEARS, Constants
 
 POSITIVE = 0.0
 """In place of a unit: the constant moves by factors."""
@@ -38,6 +38,9 @@ _RECORD = {
     "prior_persons": POSITIVE,
     "persistence": POSITIVE,
     "later_gain": POSITIVE,
+    "town_record_effect": 0.5,
+    "family_effect": 0.5,
+    "neighbour_level_effect": 0.3,
     "later_record": 0.5,
     "neighbour_population": POSITIVE,
     "similar_population": POSITIVE,
@@ -56,20 +59,73 @@ _RECORD = {
     "neighbour_change_effect": 0.3,
     "male_influx_return": 0.5,
 }
-_POOL_AND_REGISTER = {
-    "survival_gain": POSITIVE,
+_POOL = {"survival_gain": POSITIVE, "pool_reversion": 0.3, "period_trend": 0.5}
+_REGISTER = {
+    "pool_momentum_effect": 0.3,
     "second_opinion_weight": 0.5,
     "counted_weight": 0.3,
     "birth_trend": 0.5,
     "child_trend": 0.5,
 }
 UNITS = {
-    MUNICIPALITY: _STRUCTURE | _YEARLY | _RECORD | _POOL_AND_REGISTER,
+    MUNICIPALITY: _STRUCTURE | _RECORD | _POOL,
+    WITH_YEARS: _STRUCTURE | _YEARLY | _RECORD | _REGISTER,
     DISTRICT: _STRUCTURE | _YEARLY | _RECORD | {"estate_recurrence": 0.3},
     NEW_DISTRICT: _STRUCTURE | _YEARLY,
 }
 _SHARE_UNIT = 0.3
-_SHARES_OF_ONE = {"memory", "persistence", "later_gain", "yearly_memory", "estate_recurrence", "later_momentum"}
+_SHARES_OF_ONE = {
+    "memory",
+    "persistence",
+    "later_gain",
+    "yearly_memory",
+    "estate_recurrence",
+    "later_momentum",
+    "pool_reversion",
+}
+
+NOT_FITTED = {
+    "the user's choice, or a definition": (
+        "boys_share",
+        "mother_age_from",
+        "mother_age_to",
+        "mothers_weights",
+        "neighbours",
+        "least_cover",
+        "national_cover",
+        "similar_size_unit",
+        "similar_share_unit",
+    ),
+    "beyond the ten years that the backtests reach": (
+        "survival_gain_fade",
+        "survival_gain_ages",
+        "level_fade",
+        "growth_fade",
+        "long_run_fade",
+        "elderly_ages",
+        "open_group_hazard",
+        "largest_ratio",
+    ),
+    "for disasters and estates, of which each backtest has too few": (
+        "shock_scale",
+        "shock_population",
+        "shock_sharpness",
+        "estate_change",
+        "estate_persons",
+        "usual_change",
+        "common_estates",
+    ),
+    "for populations far smaller than those scored": (
+        "latest_persons",
+        "standard_persons",
+        "standard_child_woman_ratio",
+        "cell_persons",
+        "few_persons",
+        "trend_births",
+    ),
+    "unused where the warehouse gives the survival": ("standard_male_age", "standard_female_age", "standard_age_scale"),
+}
+"""The constants that rest on judgement, by reason."""
 
 SETTING_STARTS = {
     "survival_gain": 0.12,

@@ -1,4 +1,4 @@
-"""A pool's children of the first step, from its registered births or else from its yearly counts of children."""
+"""A pool's children of the first step, from its registered births or else from its counts of children."""
 
 from dataclasses import replace
 
@@ -6,7 +6,7 @@ import numpy as np
 
 from suikei.stats.arrays import Floats, divide
 from suikei.stats.forecast.constants import Constants
-from suikei.stats.forecast.history import FEMALE, GROUP_WIDTH, between
+from suikei.stats.forecast.history import FEMALE, GROUP_WIDTH, History, between
 from suikei.stats.forecast.recent import Span, Timeline, timeline
 
 _FIRST_MOTHERS = between(20).start
@@ -28,13 +28,13 @@ def mothers_weight(people: Floats, constants: Constants) -> float:
 
 
 def first_children(
-    base: Floats, projected: Floats, births: Timeline | None, spans: list[Span], constants: Constants
+    history: History, projected: Floats, births: Timeline | None, spans: list[Span], constants: Constants
 ) -> tuple[float, float]:
     """Factors on the children that constant fertility gives: for the first step, and a further one for the second.
 
     Births are compared with those of the five years before the base date, never with the children counted.
     """
-    few = constants.few_persons
+    base, few = history.base, constants.few_persons
     drift = np.log((_likely_mothers(projected, constants) + few) / (_likely_mothers(base, constants) + few))
     drift /= GROUP_WIDTH
     yearly_children = base[..., 0].sum() / GROUP_WIDTH
@@ -46,6 +46,10 @@ def first_children(
         children = timeline(spans, np.array(growth) / np.array([[span.ends - span.begins] for span in spans]))
         trend = constants.child_trend * children.beyond(drift, children.lately(constants)).item()
         change = trend * GROUP_WIDTH
+    elif (index := history.period_before()) is not None and history.exposures[[0, index], ..., 0].all():
+        ends = history.outcomes[0], history.outcomes[index]
+        latest, before = (np.log((end[..., 0].sum() + few) / (_likely_mothers(end, constants) + few)) for end in ends)
+        change, trend = constants.period_trend * (latest - before), 0.0
     else:
         return 1.0, 1.0
     return float(np.exp(belief * change)), float(np.exp(belief * trend * GROUP_WIDTH / 2))

@@ -10,7 +10,9 @@ from typing import Any, Self
 from suikei.stats.forecast.history import GROUP_WIDTH, between
 
 FITTED = Path(__file__).with_name("fitted.json")
-MUNICIPALITY, DISTRICT, NEW_DISTRICT = KINDS = ("municipality", "district", "district_without_past")
+KINDS = ("municipality", "municipality_with_years", "district", "district_without_past")
+"""The kinds of area that have constants of their own. Any area above a district counts as a municipality."""
+MUNICIPALITY, WITH_YEARS, DISTRICT, NEW_DISTRICT = KINDS
 LIFE_STAGES = (0, 5, 15, 20, 25, 35, 45, 65, 80)
 """Lowest age, at the end of a step, of each column of the tables of age terms."""
 
@@ -132,6 +134,11 @@ class Constants:
     # More of the level
     smallness_effect: float = 0.0
     """Level of the very smallest places, beyond the effect of size."""
+    town_record_effect: float = 0.0
+    """Extra persistence in places under `neighbour_population`, whose trends turn less than those of cities."""
+    family_effect: float = 0.0
+    """Extra weight of the part of the past level that arose at ages 0-14 and 35-64."""
+    neighbour_level_effect: float = 0.0
     later_record: float = 1.0
     """Effect of the area's record in the second step, relative to the first and before `later_gain`."""
 
@@ -156,6 +163,12 @@ class Constants:
     counted_weight: float = 1.0
     """How far the years of a step that another series has already counted replace the forecast for them."""
 
+    # A pool
+    pool_reversion: float = 0.2
+    """Weight of the period before the latest in a pool's ratios."""
+    pool_momentum_effect: float = 0.5
+    """Effect of a pool's growth in the latest years, beyond what its ratios imply."""
+
     # Births
     mothers_weights: tuple[float, ...] = (0.12, 0.45, 0.9, 0.9, 0.42, 0.07)
     """Relative numbers of children aged 0-4 per woman aged 20-24 to 45-49, about as in Japan around 2010."""
@@ -163,6 +176,8 @@ class Constants:
     """Share of the trend in births per woman that goes on."""
     child_trend: float = 0.5
     """The same for the trend in children aged 0-4 per woman, which stands in where births are not given."""
+    period_trend: float = 0.5
+    """The same for the change between the last two periods, where there are no yearly counts either."""
     trend_births: float = 300
     """Births a year at which a pool's trend is half believed."""
 
@@ -200,8 +215,8 @@ class Constants:
         return cls(boys_share=boys / (boys + 100), **{name: settings[f"recommended_{name}"] for name in SETTINGS})
 
     def for_kind(self, kind: str) -> Self:
-        """The constants of one kind of area. A setting moves the districts' value in proportion to its own."""
-        values = dict(self.fitted[kind])
+        """The constants of one kind of area. A setting is the first kind's value, and moves the others' with it."""
+        values = {**self.fitted[MUNICIPALITY], **self.fitted[kind]}
         for name in values.keys() & SETTINGS:
             values[name] *= getattr(self, name) / self.fitted[MUNICIPALITY][name]
         return replace(self, **values)

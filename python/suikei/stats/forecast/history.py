@@ -100,6 +100,11 @@ class History:
         novelty = np.minimum(np.diff(self.lags, prepend=-1.0), 1.0)
         return novelty * memory**self.lags
 
+    def period_before(self) -> int | None:
+        """The period that ends about where the latest begins, if there is one."""
+        near = np.flatnonzero(np.abs(self.lags - 1) < 0.1)
+        return int(near[0]) if len(near) else None
+
     def base_exposure(self, mothers: slice) -> Floats:
         """The denominators of the first step."""
         return first_exposure(self.base, mothers)

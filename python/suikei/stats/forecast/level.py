@@ -12,6 +12,7 @@ from suikei.stats.forecast.neighbours import Neighbours
 from suikei.stats.forecast.recent import Recent
 
 ELDERLY = between(65)
+FAMILIES = (between(0, 14), between(35, 64))
 WORKERS = between(20, 64)
 
 
@@ -57,9 +58,11 @@ def estimate_level(
     observed, expected = evidence.pooled(constants.memory)
     by_cell = evidence.mix * (observed - expected) / (expected + constants.prior_persons_youth)
     own += constants.elderly_weight * totals(by_cell[..., ELDERLY])
+    own += constants.family_effect * sum(totals(by_cell[..., ages]) for ages in FAMILIES)
 
     record = (
-        constants.persistence * limit * np.tanh(own / limit)
+        (constants.persistence * (1 + constants.town_record_effect * (1 - voice))) * limit * np.tanh(own / limit)
+        + constants.neighbour_level_effect * neighbours.mean(np.clip(own, -limit, limit), voice)
         + constants.neighbour_change_effect * neighbours.mean(np.clip(change, -limit, limit), voice)
         + constants.size_effect * evidence.size
         + constants.smallness_effect * constants.latest_population / (population + constants.latest_population)

@@ -32,35 +32,43 @@ class Pool:
 
 def pool_ratios(pool: Pool, constants: Constants) -> Iterator[Floats]:
     """The ratios of step 1, 2 and so on. Each step's follow from those before."""
-    people, mothers = pool.history.base, constants.mothers
-    ratios = current_ratios(pool.history, constants, pool.past_survival)
-    if pool.history.staleness:
-        children = people[..., 0].sum() * np.array([constants.boys_share, 1 - constants.boys_share])
-        women, persons = people[:, FEMALE, mothers].sum(), constants.latest_persons
-        ratios[..., 0] = (children + persons * ratios[..., 0]) / (women + persons)
+    history, people, mothers = pool.history, pool.history.base, constants.mothers
+    survival, is_held = next(pool.survival)
+    ratios = _with_survival(_present(pool, constants), survival, pool.past_survival, is_held, 1, history, constants)
+    later = advance(people, ratios, mothers)
+    factor, trend = first_children(history, later, pool.births, pool.spans, constants)
+    ratios[..., 0] *= factor * mothers_weight(later, constants) / mothers_weight(people, constants)
+
     shape = mobility(people.shape[-1], constants)
-    survival_before, levels, trend = pool.past_survival, None, 1.0
-    for step in count(1):
-        survival, is_held = next(pool.survival)
-        if step == 1 or pool.national is None:
-            ratios = _with_survival(ratios, survival, survival_before, is_held, step, pool.history, constants)
-            later = advance(people, ratios, mothers)
+    for step, level in enumerate(_levels(pool, advance(people, ratios, mothers), constants), start=2):
+        later = advance(people, ratios, mothers)
+        shifted = ratios * np.exp(level * shape * divide(totals(later), totals(later * shape)))
+        yield shifted
+        people, before, (survival, is_held) = advance(people, shifted, mothers), survival, next(pool.survival)
+        by_tables = _with_survival(ratios, survival, before, is_held, step, history, constants)
+        if pool.national is None:
+            ratios, later = by_tables, advance(people, by_tables, mothers)
             ratios[..., 0] *= trend * mothers_weight(later, constants) / mothers_weight(people, constants)
             trend = 1.0
         else:
-            by_tables = _with_survival(ratios, survival, survival_before, is_held, step, pool.history, constants)
-            from_tables = 0 if is_held else _elderly(people.shape[-1], constants)
-            official = _with_national(ratios, pool.national, step, float(pool.history.base.sum()), constants)
-            ratios = official + from_tables * (by_tables - official)
-        if step == 1:
-            factor, trend = first_children(people, advance(people, ratios, mothers), pool.births, pool.spans, constants)
-            ratios[..., 0] *= factor
-            levels = _levels(pool, advance(people, ratios, mothers), constants)
-        assert levels is not None
-        later = advance(people, ratios, mothers)
-        shifted = ratios * np.exp(next(levels) * shape * divide(totals(later), totals(later * shape)))
-        yield shifted
-        people, survival_before = advance(people, shifted, mothers), survival
+            official = _with_national(ratios, pool.national, step, float(history.base.sum()), constants)
+            ratios = official + (not is_held) * _elderly(people.shape[-1], constants) * (by_tables - official)
+
+
+def _present(pool: Pool, constants: Constants) -> Floats:
+    """The latest ratios, with some weight on the period before: one period's migration and count are partly chance."""
+    history, persons = pool.history, constants.latest_persons
+    ratios = current_ratios(history, constants, pool.past_survival)
+    if (index := history.period_before()) is not None:
+        outcomes, exposures = history.outcomes[index], history.exposures[index]
+        before = improved(divide(outcomes, exposures), history.lags[index], constants)
+        weight = constants.pool_reversion * exposures / (exposures + persons)
+        ratios[..., 1:-1] += (weight * (before - ratios))[..., 1:-1]
+    if history.staleness:
+        children = history.base[..., 0].sum() * np.array([constants.boys_share, 1 - constants.boys_share])
+        women = history.base[:, FEMALE, constants.mothers].sum()
+        ratios[..., 0] = (children + persons * ratios[..., 0]) / (women + persons)
+    return ratios
 
 
 def _elderly(group_count: int, constants: Constants) -> Floats:
@@ -107,7 +115,7 @@ def _levels(pool: Pool, projected: Floats, constants: Constants) -> Iterator[flo
     # Over the years of the latest period, any gap lies in who is counted.
     usual = changes.mean(changes.before) * max(1 - history.staleness, 0)
     belief = history.base.sum() / (history.base.sum() + constants.momentum_population)
-    level = constants.momentum_effect * belief * changes.beyond(usual, changes.lately(constants))
+    level = constants.pool_momentum_effect * belief * changes.beyond(usual, changes.lately(constants))
     for step in count(1):
         yield (level + constants.counted_weight * changes.beyond(usual + level, changes.during(step))).item()
         level = level * constants.later_momentum

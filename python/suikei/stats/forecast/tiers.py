@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from suikei.stats.arrays import Floats, Indices, divide
 from suikei.stats.forecast import age_terms
 from suikei.stats.forecast.bounds import bounded
-from suikei.stats.forecast.constants import DISTRICT, MUNICIPALITY, NEW_DISTRICT, Constants
+from suikei.stats.forecast.constants import DISTRICT, MUNICIPALITY, NEW_DISTRICT, WITH_YEARS, Constants
 from suikei.stats.forecast.context import Context, Survival
 from suikei.stats.forecast.evidence import Evidence, weigh_evidence
 from suikei.stats.forecast.history import History, advance, first_exposure, per_cell, sum_by_group, totals
@@ -58,10 +58,13 @@ class Tier:
         self._parents, self.group = np.unique(areas.parents[members] * (not is_pool), return_inverse=True)
         self._reference = self._history.pooled() if is_pool else history.take(self._parents)
         self._survival = context.survival or _standard_survival(history, constants)
-        self.kind = MUNICIPALITY
+        sizes = totals(self._history.base)
+        covering = (each for each in context.yearly if sizes @ (each.rows[members] >= 0) > sizes.sum() / 2)
+        self._yearly = next(covering, None)
+        self.kind = pool_kind = WITH_YEARS if self._yearly else MUNICIPALITY
         if areas.levels[members[0]] == "district":
             self.kind = DISTRICT if self._history.exposures.any() else NEW_DISTRICT
-        self._constants, self._pool_constants = constants.for_kind(self.kind), constants.for_kind(MUNICIPALITY)
+        self._constants, self._pool_constants = constants.for_kind(self.kind), constants.for_kind(pool_kind)
 
     def steps(self, ratios: Floats) -> Iterator[Floats]:
         """The members' ratios in step 1, 2 and so on. Before each is drawn, `ratios` must hold the parents'."""
@@ -189,13 +192,11 @@ class Tier:
 
     def _spans(self) -> tuple[list[Span], list[Span], bool]:
         """The members' and the references' spans in the first series that counts most of the members' people."""
-        sizes = totals(self._history.base)
-        for counts in self._context.yearly:
-            if sizes @ (counts.rows[self.members] >= 0) > sizes.sum() / 2:
-                spans = counts.of(self.members)
-                references = [span.pooled() for span in spans] if self._is_pool else counts.of(self._parents)
-                return spans, references, counts.is_own
-        return [], [], True
+        if self._yearly is None:
+            return [], [], True
+        spans = self._yearly.of(self.members)
+        references = [span.pooled() for span in spans] if self._is_pool else self._yearly.of(self._parents)
+        return spans, references, self._yearly.is_own
 
     def _births(self) -> tuple[Timeline | None, Timeline | None]:
         """The members' and the references' births, if most of the members' people have them for every year."""
