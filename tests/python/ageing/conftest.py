@@ -5,7 +5,7 @@ import pytest
 from support import build_warehouse, connect
 from toy_country import write_toy_country
 
-MODELS = "+int_ageing_findings +fct_population_projection fct_elderly_change+1 +fct_elderly_change"
+MODELS = "+int_ageing_findings +fct_population +fct_population_projection fct_elderly_change+1 +fct_elderly_change"
 
 
 @pytest.fixture(scope="session")

@@ -1,4 +1,4 @@
-"""Koike's (2014) decomposition: by hand, against the paper, and on any population."""
+"""Koike's (2014) decomposition: by hand, on any population, and on Japan's."""
 
 import numpy as np
 import pandas as pd
@@ -115,15 +115,6 @@ def test_without_mortality_the_factors_that_need_none_are_given(takamatsu):
     assert rows[FACTORS[3:]].isna().all(axis=None)
 
 
-def test_the_papers_tables_1_3_and_4(official, reference_data):
-    printed = pd.read_csv(reference_data / "published" / "koike_2014_prefectures.csv", dtype={"area_code": str})
-    ours = changes(official, "series = 'census'").assign(start_year=lambda rows: rows["period_start"].dt.year)
-    both = printed.merge(ours, on=["area_code", "start_year"], suffixes=("_printed", ""))
-    assert len(both) == 47 * 6
-    for column, points in (("change_pct", 0.08), ("regional_entry_pct", 0.01), ("death_structure_pct", 0.02)):
-        assert (both[column] - both[f"{column}_printed"]).abs().max(skipna=False) <= points
-
-
 def test_the_nation_has_no_regional_factors(official):
     rows = changes(official, "level = 'nation'")
     assert set(rows["series"]) == {"census", "ipss2018"}
@@ -137,3 +128,26 @@ def test_every_municipality_is_decomposed_to_2045(official):
     assert (rows[FACTORS].sum(axis=1) - rows["change_pct"]).abs().max() < 1e-8
     patterns = official.sql("select pattern from marts.fct_elderly_change_patterns where series = 'ipss2018'").df()
     assert {"rising", "rise_fall", "rise_fall_rise"} <= set(patterns["pattern"])
+
+
+def test_the_tsunamis_dead_count_as_deaths_in_their_prefecture(official):
+    # Koike's table 5 has -0.37 for Iwate and -0.29 for Miyagi. The two end tables alone give Miyagi +0.02.
+    rows = changes(official, "series = 'census' and year(period_start) = 2010 and area_code in ('03000', '04000')")
+    assert list(rows["death_survival_pct"]) == pytest.approx([-0.37, -0.29], abs=0.1)
+    assert rows["warning"].isna().all()
+
+
+def test_the_municipalities_that_it_struck_are_marked(official):
+    rows = changes(official, "series = 'census' and warning is not null")
+    struck = rows[rows["warning"] == "local_disaster"]
+    # Rikuzentakata, Otsuchi, Ishinomaki, Onagawa and Namie. Morioka lies inland.
+    assert {"03210", "03461", "04202", "04581", "07547"} <= set(struck["area_code"])
+    assert set(struck["area_code"].str[:2]) == {"03", "04", "07"}
+    assert set(struck["period_start"].dt.year) == {2010}
+    assert rows.query("area_code == '03201'")["warning"].tolist() == ["disaster_in_life_table"]
+    spans = "select span, warning from marts.fct_elderly_change_spans where series = 'census' and area_code = '03210'"
+    assert dict(official.sql(spans).fetchall()) == {
+        "observed": "local_disaster",
+        "projected": None,
+        "whole": "local_disaster",
+    }

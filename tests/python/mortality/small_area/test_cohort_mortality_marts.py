@@ -47,7 +47,7 @@ def toy(tmp_path_factory):
         population=population.astype({"age_to": "Int32"}),
         area_changes=pd.DataFrame({"old_code": ["02303"], "new_code": "02302", "effective_date": "2022-04-01"}),
     )
-    select = "+fct_cohort_mortality +int_small_area_findings"
+    select = "+fct_cohort_mortality +int_small_area_findings +fct_mortality_priors +fct_mortality_groups"
     with build_warehouse(folder / "build", [inputs], select=select, base_date="2023-01-01") as connection:
         yield connection
 

@@ -6,14 +6,24 @@ import pytest
 from scipy.special import expit
 
 from support import build_warehouse, write_tables
-from survival_toys import GOMPERTZ, areas, gompertz_tables, population, schedule
+from survival_toys import GOMPERTZ, areas, findings, gompertz_tables, population, schedule
 
 ABRIDGED = [0, 1, *range(5, 90, 5)]
 KANNISTO = expit(-11.5 + 0.11 * (np.arange(111) + 0.5))
 
 
+# The age from which a table's last rates are wrong, and what it has there instead.
+BAD_ENDS = {"zero": (90, 0), "zeros": (80, 0), "tiny": (90, 0.001), "halved": (90, 0.03)}
+
+
+def _bad_end(code):
+    ages = np.array([*ABRIDGED, 90])
+    first_age, rate = BAD_ENDS[code]
+    return schedule(code, 2020, ages, death_rate=np.where(ages < first_age, KANNISTO[ages + 2], rate))
+
+
 @pytest.fixture(scope="module")
-def tables(tmp_path_factory):
+def warehouse(tmp_path_factory):
     folder = tmp_path_factory.mktemp("life_tables")
     dying = 1 - np.exp(-GOMPERTZ[:100])
     groups = np.split(1 - dying, [*ABRIDGED[1:], 90, 95])
@@ -27,11 +37,15 @@ def tables(tmp_path_factory):
         schedule("deathless", 2020, range(99), death_rate=0.0),
         schedule("extinct", 2020, range(99), death_probability=np.where(np.arange(99) < 90, 0.01, 1)),
         schedule("old", 2015, range(99), death_rate=0.04),
+        *map(_bad_end, BAD_ENDS),
+        schedule("no_deaths", 2020, range(99), death_probability=np.where(np.arange(99) < 90, dying[:99], 0)),
+        schedule("hole", 2020, range(99), death_rate=np.where(np.arange(99) == 85, 0, KANNISTO[:99])),
         gompertz_tables("01000", {2015: 1.2, 2020: 1.2}),
         gompertz_tables("02000", {2015: 0.8, 2020: 0.8}),
         gompertz_tables("00000", {2020: 0.5}),
     ]
-    codes = ["hand", "flat", "curve", "single", "abridged", "short", "deathless", "extinct"]
+    codes = ["hand", "flat", "curve", "single", "abridged", "short", "deathless", "extinct", "no_deaths", "hole"]
+    codes += BAD_ENDS
     inputs = write_tables(
         folder / "in",
         areas=areas(*((code, "municipality", None) for code in codes)),
@@ -39,8 +53,13 @@ def tables(tmp_path_factory):
         mortality=pd.concat(mortality),
         population=pd.concat([population("toy", "01000", [2015], 3000), population("toy", "02000", [2015], 1000)]),
     )
-    with build_warehouse(folder, [inputs], select="+fct_life_tables") as warehouse:
-        frame = warehouse.sql("select * from marts.fct_life_tables where sex = 'male'").df()
+    with build_warehouse(folder, [inputs], select="+fct_life_tables +int_survival_findings") as built:
+        yield built
+
+
+@pytest.fixture(scope="module")
+def tables(warehouse):
+    frame = warehouse.sql("select * from marts.fct_life_tables where sex = 'male'").df()
     return frame.set_index(["area_code", "year", "age"]).sort_index()
 
 
@@ -78,6 +97,25 @@ def test_an_abridged_table_that_stops_early_is_not_taken_for_open(tables):
 def test_tables_without_deaths_or_without_survivors_end(tables):
     assert 99 < tables.loc["deathless", 2020, 0]["life_expectancy"] < 105
     assert tables.loc["extinct", 2020].index.max() == 90
+
+
+@pytest.mark.parametrize("code", BAD_ENDS)
+def test_last_rates_that_cannot_be_true_give_way_to_the_curve(tables, code):
+    found, true = tables.loc[code, 2020, 90], tables.loc["curve", 2020, 90]
+    assert found["life_expectancy"] == pytest.approx(true["life_expectancy"], abs=0.1)
+    assert found["is_extrapolated"]
+
+
+def test_so_do_last_probabilities_of_zero(tables):
+    assert tables.loc["no_deaths", 2020, 90]["life_expectancy"] == pytest.approx(
+        tables.loc["single", 2020, 90]["life_expectancy"], abs=0.5
+    )
+
+
+def test_rates_that_are_too_low_are_reported(warehouse, tables):
+    assert findings(warehouse, "old_age_rates_replaced") == {*BAD_ENDS, "no_deaths"}
+    assert findings(warehouse, "old_age_rates_low") == {"hole"}
+    assert tables.loc["hole", 2020, 85]["death_rate"] == 0
 
 
 def test_an_old_code_passes_its_table_on(tables):

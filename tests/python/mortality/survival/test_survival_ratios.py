@@ -95,7 +95,7 @@ def warehouse(tmp_path_factory):
         survival_ratios=pd.concat(supplied),
         deaths=pd.concat(deaths),
     )
-    with build_warehouse(folder, [inputs], select=SELECT, steps=13, level_spread=0.1) as built:
+    with build_warehouse(folder, [inputs], select=f"{SELECT} +int_step_survival", steps=13, level_spread=0.1) as built:
         yield built
 
 
@@ -194,6 +194,28 @@ def test_one_abridged_table_serves_a_lone_town_throughout(ratio):
     # (L(0) + L(1-4)) / 5, where those who die live 0.145 and 1.645 years.
     births = (1 - 0.002 * 0.855 + 0.998 * (4 - 0.001 * 2.355)) / 5
     assert ratio("20203", 2020, 0).survival_ratio == pytest.approx(births, abs=1e-6)
+
+
+def _steps(warehouse, code, base_year):
+    """Men's survival by step and age group."""
+    query = """
+        select male_survival from work.intermediate.int_step_survival
+        where area_code = ? and year(base_date) = ? order by step
+    """
+    return [ratios for (ratios,) in warehouse.execute(query, [code, base_year]).fetchall()]
+
+
+@pytest.mark.parametrize("code", ["hamlet", "told", "blank", "quarter"])
+def test_the_projection_takes_the_survival_that_the_mart_shows(warehouse, ratio, code):
+    shown = ratio.frame.loc[code].loc[2020:, "survival_ratio"].unstack()
+    assert _steps(warehouse, code, 2020) == shown.to_numpy().tolist()
+
+
+@pytest.mark.parametrize(("code", "tables"), [("plain", NORTH), ("coast", COAST), ("south", NATION)])
+def test_a_backtest_sees_no_later_mortality(warehouse, code, tables):
+    # The coast's disaster comes in 2018, and the south has no table before 2015.
+    (ratios,) = _steps(warehouse, code, 2015)
+    assert ratios[80 // 5] == pytest.approx(along_cohort(tables, 2010, 80), rel=1e-12)
 
 
 def test_levels_are_shrunk_by_size(levels):
