@@ -46,7 +46,7 @@ changes as (
 weighted as (
     select
         changes.*,
-        least(greatest(pace, -demand_drift_max_pct / 100), demand_drift_max_pct / 100) as usual_pace,
+        least(greatest(pace, -demand_drift_max_pct / 100), demand_drift_max_pct / 100) as capped_pace,
         if(
             pace is not null and (count_series = series or reference_date <= first_own_date),
             years * exp(-{{ years_from('reference_date', 'base_date') }} / demand_drift_memory_years),
@@ -64,7 +64,7 @@ own as (
         arg_max(by_rates, reference_date) as by_rates,
         arg_max(population, reference_date) as population,
         arg_max(least(count, population), reference_date) * sum(weight) as evidence,
-        coalesce(sum(weight * usual_pace) / nullif(sum(weight), 0), 0) as pace
+        coalesce(sum(weight * capped_pace) / nullif(sum(weight), 0), 0) as pace
     from weighted
     where first_own_date is not null and (count_series = series or reference_date < first_own_date)
     group by all
@@ -122,10 +122,34 @@ shrunk as (
     select
         known.*,
         coalesce(evidence / nullif(evidence + settings.demand_drift_prior, 0), 0) as own_weight,
-        own_weight * pace + (1 - own_weight) * coalesce(parents.parent_pace, 0) as shrunk_pace
+        own_weight * pace + (1 - own_weight) * coalesce(parents.parent_pace, 0) as shrunk_pace,
+        evidence > 0 or parents.parent_pace is not null as has_pace
     from known
     left join parents using ({{ key }})
     cross join settings
+),
+
+-- A town's pace of a few years says only so much of the next, so households also lean on what is usual in Japan.
+usual_paces as (
+    select
+        all_series.series,
+        rate_areas.measure,
+        rate_areas.area_code,
+        if(all_series.source_kind in ('census', 'official'), census_household_pace_pct, register_household_pace_pct)
+        / 100 as national_pace,
+        household_pace_weight
+    from {{ ref('int_demand_rate_areas') }} as rate_areas
+    cross join {{ ref('int_series') }} as all_series
+    cross join settings
+    where rate_areas.rate_code = 'shipped rates' and all_series.residents <> 'foreign'
+),
+
+blended as (
+    select
+        shrunk.*,
+        shrunk_pace + coalesce(if(has_pace, household_pace_weight, 1) * (national_pace - shrunk_pace), 0) as drift
+    from shrunk
+    left join usual_paces using (series, measure, area_code)
 )
 
 select
@@ -134,5 +158,5 @@ select
     count_date,
     demand_level,
     -- Households grow larger only through the ages of their people.
-    if(measure = {{ households() }}, greatest(shrunk_pace, 0), shrunk_pace) as drift
-from shrunk
+    if(measure = {{ households() }}, greatest(drift, 0), drift) as drift
+from blended
