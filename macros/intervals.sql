@@ -50,49 +50,70 @@ Returns the key of `wanted`, size_class, is_district, half_width and interval_so
         having count(*) >= (select interval_min_errors from settings)
     ),
 
+    -- A band takes the default shape of the shipped band whose ages are nearest.
+    shapes as (
+        select series, method, measure, base_date, horizon_years, factor, floor, early_growth, growth_share
+        from {{ wanted }} as measures
+        inner join {{ ref('measure_intervals') }} as shipped on (measures.age_from is null) = (shipped.age_from is null)
+        qualify row_number() over (
+            partition by series, method, measure, base_date, horizon_years
+            order by
+                abs(measures.age_from - shipped.age_from)
+                + abs(coalesce(measures.age_to, 100) - coalesce(shipped.age_to, 100)),
+                shipped.age_from, shipped.age_to
+        ) = 1
+    ),
+
+    defaults as (
+        select
+            {{ peers }}, base_date, horizon_years, is_district,
+            if(horizon_years < 5, greatest(early_growth, 0.01), growth * growth_share) as power,
+            sqrt((factor * if(method = 'recommended', recommended_half_width, other_half_width)) ^ 2 + floor ^ 2)
+            * pow(horizon_years / 5, power) as default_width
+        from shapes
+        cross join {{ ref('default_intervals') }}
+    ),
+
     fitted as (
         select
-            {{ peers }}, base_date, horizon_years,
+            defaults.*,
             -- A wrong rate does its harm again in every step. An old backtest with a bad first step would hide that.
             if(
-                horizon_years <= 5,
+                horizon_years <= 5 or at_horizon is null,
                 at_horizon,
                 first(at_five_years) over (
-                    partition by {{ peers }}, base_date order by abs(horizon_years - 5), horizon_years
+                    partition by {{ peers }}, is_district, base_date
+                    order by at_five_years is null, abs(horizon_years - 5), horizon_years
+                    rows between unbounded preceding and unbounded following
                 )
-                * greatest(at_horizon / nullif(at_five_years, 0), pow(horizon_years / 5, least(growth, 1)))
-            ) as half_width
-        from percentiles
-        inner join {{ ref('size_classes') }} using (size_class)
+                * greatest(at_horizon / nullif(at_five_years, 0), pow(horizon_years / 5, least(power, 1)))
+            ) as fitted_width
+        from defaults
+        left join percentiles using ({{ peers }}, base_date, horizon_years)
     ),
 
-    with_defaults as (
-        select
-            {{ peers }}, base_date, horizon_years, is_district, growth,
-            if(method = 'recommended', recommended_half_width, other_half_width) as default_width
-        from {{ wanted }}
-        cross join {{ ref('size_classes') }}
-        cross join (values (false), (true)) as kinds (is_district)
-    ),
-
-    -- A horizon without enough errors widens the last one that had them, or else the default for five years.
+    -- A horizon without enough errors follows the default's shape from the last one that had them, or else the next.
     widths as (
         select
-            {{ peers }}, base_date, is_district, with_defaults.horizon_years,
-            coalesce(fitted.half_width, default_width)
-            * pow(with_defaults.horizon_years / coalesce(fitted.horizon_years, 5), growth) as half_width,
+            {{ peers }}, base_date, is_district, horizon_years,
+            coalesce(
+                last(fitted_width / default_width ignore nulls) over by_horizon,
+                first(fitted_width / default_width ignore nulls)
+                    over (by_horizon rows between current row and unbounded following)
+            ) as over_default,
+            default_width * coalesce(over_default, 1) as half_width,
             case
-                when with_defaults.horizon_years = 0 then 'observed'
-                when fitted.horizon_years = with_defaults.horizon_years then 'backtests'
-                when fitted.horizon_years < with_defaults.horizon_years then 'extrapolated'
+                when horizon_years = 0 then 'observed'
+                when fitted_width is not null then 'backtests'
+                when over_default is not null then 'extrapolated'
                 else 'default_table'
             end as interval_source
-        from with_defaults
-        asof left join fitted using ({{ peers }}, base_date, horizon_years)
+        from fitted
+        window by_horizon as (partition by {{ peers }}, is_district, base_date order by horizon_years)
     )
 
     -- No interval is narrower than that of an earlier date.
-    select * replace (
+    select * exclude (over_default) replace (
         max(half_width) over (partition by {{ peers }}, is_district, base_date order by horizon_years) as half_width
     )
     from widths
