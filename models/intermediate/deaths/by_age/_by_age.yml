@@ -16,8 +16,7 @@ models:
   - name: int_death_standard
     description: >
       The national life table of each period as age vectors: `stationary` and `survival_ratios` up to
-      `deaths_split_age`, `finer_ratios` one group further, and the share of each cohort's deaths in a step that come
-      before it reaches the next group. One row per series, step and sex.
+      `deaths_split_age`, and `finer_ratios` one group further. One row per series, step and sex.
   - name: int_oldest_margins
     description: >
       The published ages that the split of the oldest must keep. One row per series, area_code, step and sex.
@@ -29,6 +28,12 @@ models:
     description: >
       Deaths by age from death rates and mean populations, for the areas that are no sums. One row per series, method,
       area_code, step and sex.
+  - name: int_national_ages
+    description: >
+      An official nation's people in the ages given, on every date of each period. One row per series, step,
+      reference_date, sex and age_from.
+  - name: int_cohort_losses
+    description: What an official nation's cohorts lose, by age at death. One row per series, step and sex.
   - name: int_single_age_deaths
     description: >
       An official nation's deaths by death rates, where its projection and life tables are in single years of age.
@@ -81,23 +86,28 @@ unit_tests:
       rows:
         - {method: open_85, deaths: "[5, 5]"}
 
-  - name: national_deaths_are_what_the_cohorts_lose
+  - name: a_cohorts_loss_is_shared_among_the_ages_it_passes
     description: >
-      The cohorts lose 8, 20 and 40, a quarter of each in the group it starts in. Half of the last cohort starts in the
-      open group, so only 5 of its 40 die below it. Ages 5-9 have 6 + 5 deaths, 10-14 have 15 + 5, and 15+ have 35.
-      Below cohort_losses_age the 7 by death rates stand.
-    model: int_national_deaths
+      The table has 10 deaths under five, 30 at 5-9, and 60 at a mean age of 20. The youngest cohort is at risk for half
+      of each of its two groups, so its loss of 8 splits 10 to 30. The older one has half of the 30 and all of the 60
+      before it, so its loss of 50 splits 15 to 60.
+    model: int_cohort_losses
     given:
-      - {input: ref('int_single_age_deaths'), rows: [{series: s, step: 1, sex: male, deaths: "[7, 7, 7, 7]"}]}
-      - {input: ref('int_unadjusted_deaths'), rows: []}
-      - {input: ref('int_death_areas'), rows: [{series: s, area_code: J, nation_code: J, step: 1}]}
-      - input: ref('int_death_dates')
+      - input: ref('int_national_ages')
+        format: sql
+        rows: >
+          select 's' as series, 1 as step, 'male' as sex, date '2020-10-01' as period_start, date '2025-10-01' as period_end,
+            make_date(year, 10, 1) as reference_date, age_from, age_to, people
+          from (values
+            (2020, 0, 4, 100e0), (2020, 5, 9, 80e0), (2020, 10, null, 30e0),
+            (2025, 0, 4, 90e0), (2025, 5, 9, 92e0), (2025, 10, null, 60e0)
+          ) as ages (year, age_from, age_to, people)
+      - {input: ref('int_areas'), rows: [{area_code: J, depth: 0}]}
+      - input: ref('int_published_life_tables')
         rows:
-          - {series: s, area_code: J, step: 0, top_age: 15, male: "[100, 80, 30, 30]"}
-          - {series: s, area_code: J, step: 1, top_age: 15, male: "[90, 92, 60, 20]"}
-      - input: ref('int_death_standard')
-        rows: [{series: s, step: 1, sex: male, dying_before_next_group: "[0.25, 0.25, 0.25]"}]
-      - {input: ref('stg_settings'), rows: [{cohort_losses_age: 5, deaths_split_age: 100}]}
+          - {area_code: J, year: 2023, sex: male, age: 0, age_to: 4, deaths: 10}
+          - {area_code: J, year: 2023, sex: male, age: 5, age_to: 9, deaths: 30}
+          - {area_code: J, year: 2023, sex: male, age: 10, deaths: 60, life_expectancy: 10}
     expect:
       rows:
-        - {deaths: "[7, 11, 20, 35]"}
+        - {deaths: "[2, 16, 40]"}

@@ -28,27 +28,22 @@ ages as (
     select unnest({{ ages_up_to('deaths_split_age + ' ~ n) }}) as age_from from {{ ref('stg_settings') }}
 ),
 
--- T(x) and l(x), with one step's births as the unit.
-exact_ages as (
-    select
-        *,
-        coalesce(
-            (age_to + 1 - age_from) / (age_to + 1 - age), exp((age - age_from) / nullif(life_expectancy, 0)), 0
-        ) as share_left,
-        (person_years_above - person_years + person_years * share_left) / ({{ n }} * 100000) as years_above,
-        survivors * if(age_to is null, share_left, 1) / 100000 as reaching
-    from life_tables
-    inner join ages on ages.age_from between life_tables.age and coalesce(life_tables.age_to, 999)
-),
-
-vectors as (
+-- T(x), with one step's births as the unit.
+years_above as (
     select
         span_start,
         span_end,
         sex,
-        list(years_above order by age_from) as above,
-        list(reaching order by age_from) as reaching
-    from exact_ages
+        list(
+            (
+                person_years_above - person_years + person_years * coalesce(
+                    (age_to + 1 - age_from) / (age_to + 1 - age), exp((age - age_from) / nullif(life_expectancy, 0)), 0
+                )
+            ) / ({{ n }} * 100000)
+            order by age_from
+        ) as above
+    from life_tables
+    inner join ages on ages.age_from between life_tables.age and coalesce(life_tables.age_to, 999)
     group by all
 ),
 
@@ -60,7 +55,7 @@ stationary_populations as (
             [people / if(k = 1, 1, greatest(groups[k - 1], 1e-300)) for people, k in groups[:-2]],
             above[-1] / greatest(above[-2], 1e-300)
         ) as finer_ratios
-    from vectors
+    from years_above
 )
 
 select
@@ -69,10 +64,7 @@ select
     sex,
     {{ fold_ages('groups', 'deaths_split_age') }} as stationary,
     list_append(finer_ratios[:-3], {{ open_survival('finer_ratios[-2:]') }}) as survival_ratios,  -- noqa: PRS
-    finer_ratios,
-    [
-        least(greatest((people - reaching[k + 1]) / nullif(people - groups[k + 1], 0), 0), 1) for people, k in groups[:-3]
-    ] as dying_before_next_group
+    finer_ratios
 from stationary_populations
 inner join spans using (span_start, span_end)
 cross join {{ ref('stg_settings') }}

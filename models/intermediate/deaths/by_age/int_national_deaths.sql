@@ -1,6 +1,6 @@
 -- Life tables of another edition would give deaths that the projection's cohorts never lose. So at the ages where a
--- nation's migration is slight, its deaths are those losses. Each cohort's fall in two age groups, in the life table's
--- proportion. Younger ages, and any whose cohorts grow, keep the deaths by death rates.
+-- nation's migration is slight, its deaths are those losses. Younger ages, and any at which the cohorts grow, keep the
+-- deaths by death rates: in single years of age if possible, else as for any area.
 with candidates as (
     select series, step, sex, deaths, 1 as preference
     from {{ ref('int_single_age_deaths') }}
@@ -11,60 +11,23 @@ with candidates as (
     where area_code = nation_code
 ),
 
-by_rates as (
+both_ways as (
     select
         series,
         step,
         sex,
-        arg_min(deaths, preference) as deaths
+        least({{ open_age('candidates.deaths') }}, {{ open_age('lost.deaths') }}) as last_age,
+        {{ fold_ages('candidates.deaths', 'last_age') }} as by_rates,
+        if(lost.deaths is null, null, {{ fold_ages('lost.deaths', 'last_age') }}) as by_losses
     from candidates
-    group by all
-),
-
-nations as (
-    select
-        series,
-        later.step,
-        sex,
-        cohort_losses_age,
-        least(earlier.top_age, later.top_age, {{ open_age('by_rates.deaths') }}, deaths_split_age) as last_age,
-        {{ fold_ages('by_rates.deaths', 'last_age') }} as rated,
-        {{ fold_ages("if(sex = 'male', earlier.male, earlier.female)", 'last_age') }} as at_start,
-        {{ fold_ages("if(sex = 'male', later.male, later.female)", 'last_age') }} as at_end,
-        standard.dying_before_next_group
-    from by_rates
-    inner join {{ ref('int_death_areas') }} using (series, step)
-    inner join {{ ref('int_death_dates') }} as later using (series, area_code, step)
-    left join {{ ref('int_death_standard') }} as standard using (series, step, sex)
-    inner join {{ ref('int_death_dates') }} as earlier using (series, area_code)
-    cross join {{ ref('stg_settings') }}
-    where area_code = nation_code and earlier.step = later.step - 1
-),
-
-cohorts as (
-    select
-        *,
-        {{ cohorts_ageing('at_start') }} as starting,
-        [people - at_end[k + 1] for people, k in starting] as losses,
-        -- The last cohort includes the open group, none of whom dies below it.
-        [
-            loss * coalesce(dying_before_next_group[k], 0.5) * coalesce(at_start[k] / nullif(starting[k], 0), 0)
-            for loss, k in losses
-        ] as in_first_group,
-        list_prepend(null, [loss - in_first_group[k] for loss, k in losses]) as in_second_group
-    from nations
+    left join {{ ref('int_cohort_losses') }} as lost using (series, step, sex)
+    qualify preference = min(preference) over (partition by series, step, sex)
 )
 
 select
     series,
     step,
     sex,
-    [
-        if(
-            {{ age_at('k') }} >= cohort_losses_age and in_second_group[k] > 0 and coalesce(in_first_group[k], 0) >= 0,
-            in_second_group[k] + coalesce(in_first_group[k], 0),
-            cell
-        )
-        for cell, k in rated
-    ] as deaths
-from cohorts
+    [if({{ age_at('k') }} >= cohort_losses_age and by_losses[k] > 0, by_losses[k], cell) for cell, k in by_rates] as deaths
+from both_ways
+cross join {{ ref('stg_settings') }}

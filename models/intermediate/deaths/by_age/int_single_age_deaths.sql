@@ -1,13 +1,7 @@
 -- Between each two dates that the projection has, be they one year apart or five:
 --
 --     D(x) = years * m(x) * (P(x, start) + P(x, end)) / 2
-with given as materialized (
-    select * from {{ ref('int_population_inputs') }}
-    inner join {{ ref('int_death_areas') }} using (series, area_code)
-    where area_code = nation_code and reference_date between period_start and period_end
-),
-
-single_age_dates as (
+with single_age_dates as (
     select
         series,
         area_code,
@@ -16,7 +10,7 @@ single_age_dates as (
         period_end,
         reference_date,
         min(age_from) filter (where age_to is null) as top_age
-    from given
+    from {{ ref('int_national_ages') }}
     group by all
     having count(distinct sex) = 2 and bool_and(age_to = age_from) and top_age is not null
 ),
@@ -66,17 +60,6 @@ rates as (
     group by all
 ),
 
--- Unknown ages are spread in proportion.
-spread as (
-    select
-        *,
-        coalesce(sum(population) over by_sex / nullif(sum(if(age_from is null, 0, population)) over by_sex, 0), 1)
-            as known_scale
-    from given
-    window by_sex as (partition by series, step, reference_date, sex)
-    qualify age_from is not null
-),
-
 exposures as (
     select
         series,
@@ -84,8 +67,8 @@ exposures as (
         span_start,
         sex,
         least(age_from, open_age) as age,
-        sum(population * known_scale / 2 * {{ years_between('span_start', 'span_end') }}) as person_years
-    from spread
+        sum(people / 2 * {{ years_between('span_start', 'span_end') }}) as person_years
+    from {{ ref('int_national_ages') }}
     inner join usable_spans using (series, step)
     where reference_date in (span_start, span_end)
     group by all
