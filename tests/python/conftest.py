@@ -52,7 +52,7 @@ def register_path(shared_build, reference_data):
 def official_path(shared_build, reference_data):
     flows = [path for path in (reference_data / "register_flows").iterdir() if 11 <= int(path.name[:2]) <= 16]
     folders = [reference_data / name for name in ("ipss2018", "census", "mortality", "geography")]
-    return shared_build("official", folders + sorted(flows), scenarios="baseline")
+    return shared_build("official", folders + sorted(flows), scenarios="baseline,no_migration")
 
 
 @pytest.fixture(scope="session")

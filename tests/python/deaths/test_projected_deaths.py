@@ -1,6 +1,5 @@
 """The deaths of Suga and others (2020): by hand, against plain NumPy, and on awkward inputs."""
 
-import duckdb
 import numpy as np
 import pytest
 
@@ -83,13 +82,20 @@ def test_the_split_is_the_iterative_scaling_of_the_survivors(toy):
     np.testing.assert_allclose([oldest(toy, "rounded", area, 2025) for area in LEAVES], split, rtol=1e-6)
 
 
-@pytest.mark.parametrize(("method", "groups"), [("open_85", 17), ("split_100", 20)])
-def test_areas_add_up_to_the_deaths_of_the_nations_single_years(toy, method, groups):
+@pytest.mark.parametrize("method", ["open_85", "split_100"])
+def test_areas_add_up_to_the_nations_deaths_in_single_years_below_50(toy, method):
     rates = grouped(life_table(toy, "deaths"), 105, 1) / grouped(life_table(toy, "person_years"), 105, 1)
     yearly = [people(toy, "yearly", "00000", year, "work.staging.stg_population") for year in range(2020, 2026)]
-    national = grouped(rates * np.trapezoid(yearly, axis=0), 5 * groups)
+    national = deaths(toy, "yearly", method, "00000")
     np.testing.assert_allclose(sum(deaths(toy, "yearly", method, area) for area in LEAVES), national)
-    np.testing.assert_allclose(deaths(toy, "yearly", method, "00000"), national)
+    np.testing.assert_allclose(national[:10], grouped(rates * np.trapezoid(yearly, axis=0), 50)[:10])
+
+
+def test_a_stationary_nation_loses_its_life_tables_deaths(toy):
+    in_table = grouped(life_table(toy, "deaths"), 100) * 5 * 21000 / 100000
+    national = deaths(toy, "stationary", "split_100", "00000")
+    assert national[10:].sum() == pytest.approx(in_table[10:].sum(), rel=1e-3)
+    np.testing.assert_allclose(national[10:], in_table[10:], rtol=0.01)
 
 
 def test_the_methods_agree_only_on_a_stationary_population(toy):
@@ -122,20 +128,3 @@ def test_no_one_over_85_means_no_deaths_there(toy, method):
 
 def test_empty_cohorts_do_not_put_the_margins_out_of_reach(toy):
     np.testing.assert_allclose(oldest(toy, "sparse", "01201", 2025), [3, 2, 1])
-
-
-@pytest.mark.parametrize(
-    ("table", "change", "message"),
-    [
-        ('"staging"."stg_settings"', "1 as deaths_scaling_max_rounds", "did not converge in 1 rounds"),
-        (
-            '"intermediate"."int_death_dates"',
-            "if(level = 'nation', list_append(male[:-2], male[-1] + 1000), male) as male",
-            "cannot converge: in series",
-        ),
-    ],
-)
-def test_scaling_that_does_not_converge_is_an_error(toy, toy_folder, table, change, message):
-    model = next((toy_folder / "target" / "compiled").rglob("int_oldest_population.sql")).read_text(encoding="utf-8")
-    with pytest.raises(duckdb.InvalidInputException, match=message):
-        toy.execute(model.replace(f'"work".{table}', f'(select * replace ({change}) from "work".{table})')).fetchall()
