@@ -52,10 +52,10 @@ def test_new_households_are_migrants(demo):
 
 
 def test_a_town_without_life_tables_has_about_its_real_deaths(takamatsu):
-    """Takamatsu registered some 4,700 to 5,100 deaths a year in 2019-21, and they were rising."""
+    """Takamatsu registered 4,580 deaths in 2021, some five years before the first period's middle."""
     first = balance(takamatsu, f"area_code = '37201' and {HEADLINE}").iloc[0]
     assert first["origin"] == "model_life_table"
-    assert 4700 < first["deaths"] / first["years"] < 6300
+    assert 4580 < first["deaths"] / first["years"] < 1.25 * 4580
 
 
 def test_deaths_exceed_what_the_old_cohorts_alone_lose(official):

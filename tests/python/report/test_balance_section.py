@@ -29,11 +29,9 @@ def test_a_warning_stands_beside_the_balance_and_the_deaths(open_report, edited_
 
 
 def test_the_sheet_has_the_periods_across(command, demo_path, demo, tmp_path):
-    status, printed = command(
-        "export", demo_path, "--format", "xlsx", "--area", "92319", "--out", tmp_path / "out.xlsx"
-    )
+    status, printed = command("export", demo_path, "--format", "xlsx", "--area", "92319", "--out", tmp_path)
     assert status == 0, printed
-    sheet = pd.read_excel(tmp_path / "out.xlsx", "balance simulated_census", engine="calamine").set_index("figure")
+    sheet = pd.read_excel(tmp_path / "suikei.xlsx", "balance simulated_census", engine="calamine").set_index("figure")
     mart = demo.sql(f"from marts.fct_population_balance where {OF_CITY.replace('92201', '92319')}").df()
     row = mart[mart["period_start"].dt.year == 2020].iloc[0]
     assert sheet["2020-2025 projected"].tolist() == approx(row[sheet.index].tolist())
