@@ -35,3 +35,8 @@ Whether children make up their parent: within the setting cover_tolerance_pct, a
 {% macro scaled_to(vector, total) -%}
     list_transform({{ vector }}, lambda cell: cell * coalesce({{ total }} / nullif(list_sum({{ vector }}), 0), 1))
 {%- endmacro %}
+
+{# A survival ratio with its deaths times a factor, as far as the scenario keeps migration: the column `kept`. #}
+{% macro with_control(ratio, factor) -%}
+    greatest(1 - (1 - {{ ratio }}) * (1 + kept * (coalesce({{ factor }}, 1) - 1)), 0)
+{%- endmacro %}

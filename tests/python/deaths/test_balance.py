@@ -59,7 +59,7 @@ def test_a_town_without_life_tables_has_about_its_real_deaths(takamatsu):
 
 
 def test_deaths_exceed_what_the_old_cohorts_alone_lose(official):
-    ratios = official.sql(f"""
+    ratios = official.sql("""
         with old as (
             select reference_date as period_end, lag(sum(population) filter (age_from >= 60)) over (order by period_end)
                 - sum(population) filter (age_from >= 65) as losses

@@ -1,4 +1,4 @@
-"""The tables and figures of Suga and others (2020), on the 2018 regional projection. Expected values are the paper's."""
+"""The tables and figures of Suga and others (2020) on the 2018 regional projection, against the printed values."""
 
 import numpy as np
 import pytest

@@ -7,10 +7,14 @@ models:
     description: >
       The share of the open cohort that dies at an area's own mix of ages, over the share at the life table's mix.
       One row per series, area_code and step.
-  - name: int_open_group_controls
+  - name: int_death_controls
     description: >
-      What the open cohort of a closed area loses in the baseline, over what its survival and mix of ages expect. The
-      areas within it follow the same factor. One row per series, method, area_code and step.
+      What each cohort of a closed area loses in the baseline, over what its survival and mix of ages expect. The areas
+      within it follow the same factors. One row per series, method, area_code and step.
+  - name: int_cohort_risks
+    description: >
+      A period's deaths for each person at its start, or at its end, as age vectors. One row per series, method,
+      schedule_code, step, kept and is_end.
   - name: int_cohort_flows
     description: >
       Each area's births and deaths, from its own cohorts. One row per series, method, scenario, area_code and step.
@@ -32,26 +36,47 @@ models:
 unit_tests:
   - name: migrants_are_at_risk_for_half_the_period
     description: >
-      A quarter survive the period, so half survive half of it. Of 40 boys, 20 die before the moves, and the 18 at the
-      end mean 18 more deaths after them. The 32 oldest leave 8 and lose 24. The 10 infants are half of 20 births.
-      No woman dies, and her 6 girls were 6 births.
+      A quarter survive the period, so half survive half of it: 0.5 deaths for each boy at the start, and 1 for each
+      at the end. The nation's girls lose 1.5 times the half expected, so they too keep a quarter. An infant at the
+      end stands for two births and one death.
+    model: int_cohort_risks
+    given:
+      - input: ref('int_run_survival')
+        rows:
+          - {series: s, step: 1, held_share: 0, male_survival: "[0.5, 0.25, 0.1]", female_survival: "[1, 0.5, 0.1]"}
+      - input: ref('int_death_controls')
+        rows: [{series: s, method: component, area_code: J, step: 1, is_nation: true, female_control: "[1, 1.5, 1]"}]
+      - {input: ref('int_projection_runs'), rows: [{series: s, method: component, is_backtest: false}]}
+      - {input: ref('int_scenario_effects'), rows: []}
+      - {input: ref('stg_settings'), rows: [{steps: 1}]}
+    expect:
+      rows:
+        - {is_end: false, male_births_per_child: 2, male_deaths_per_head: "[0.5, 0, 0]", female_deaths_per_head: "[0.5, 0, 0]"}
+        - {is_end: true, male_births_per_child: 2, male_deaths_per_head: "[1, 1, 0]", female_deaths_per_head: "[0, 1, 0]"}
+
+  - name: deaths_are_counted_from_both_ends_of_a_period
+    description: >
+      Of 40 boys 20 die, and the 10 infants and 18 boys at the end stand for 28 deaths more. The 32 oldest leave 8 and
+      lose 24. The infants were 20 births, and the 6 girls 6.
     model: int_cohort_flows
     given:
       - input: ref('int_published_vectors')
         rows:
-          - {series: s, base_date: 2020-10-01, method: recommended, scenario: baseline, area_code: A, step: 0,
+          - {series: s, base_date: 2020-10-01, method: ccr, scenario: baseline, area_code: A, step: 0,
              male: "[40, 20, 12]", female: "[5, 5, 5]"}
-          - {series: s, base_date: 2020-10-01, method: recommended, scenario: baseline, area_code: A, step: 1,
+          - {series: s, base_date: 2020-10-01, method: ccr, scenario: baseline, area_code: A, step: 1,
              male: "[10, 18, 8]", female: "[6, 5, 10]"}
-      - input: ref('int_run_survival')
-        rows:
-          - {series: s, schedule_code: A, step: 1, held_share: 0,
-             male_survival: "[0.5, 0.25, 0.25]", female_survival: "[1, 1, 1]"}
+      - input: ref('int_cohort_risks')
+        format: sql
+        rows: >
+          select 's' as series, 'ccr' as method, 'A' as schedule_code, 1 as step, 1e0 as kept, false as is_standard, *,
+            2 as male_births_per_child, 0.25e0 as male_open_ratio,
+            1 as female_births_per_child, 1e0 as female_open_ratio, [0e0, 0, 0] as female_deaths_per_head
+          from (values (false, [0.5e0, 0, 0]), (true, [1e0, 1, 0])) as ends (is_end, male_deaths_per_head)
       - {input: ref('int_area_schedules'), rows: [{series: s, base_date: 2020-10-01, area_code: A, schedule_code: A}]}
-      - {input: ref('stg_settings'), rows: [{steps: 1}]}
       - {input: ref('int_area_lineage'), rows: []}
       - {input: ref('int_open_group_mix'), rows: []}
-      - {input: ref('int_open_group_controls'), rows: []}
+      - {input: ref('int_death_controls'), rows: []}
       - {input: ref('int_scenario_levers'), rows: []}
       - {input: ref('int_scenario_effects'), rows: []}
       - {input: ref('int_scenario_assumptions'), rows: []}

@@ -1,39 +1,6 @@
--- People move in the middle of a period, so a cohort with survival ratio S has its first half's deaths among those
--- who start and its second half's among those who end. With no migration that is exactly P(start) * (1 - S).
---
---     deaths = P(start) * (1 - sqrt(S)) + P(end) * (1 / sqrt(S) - 1)
---     births = P(0-4, end) / S(birth -> 0-4), and those who do not survive are deaths too
 {% set sexes = ['male', 'female'] %}
 
-with ends as (
-    select unnest([false, true]) as is_end
-),
-
-risks as materialized (
-    select
-        series,
-        schedule_code,
-        step,
-        held_share,
-        is_standard,
-        is_end,
-        {% for sex in sexes %}
-            1 / greatest({{ at_age(sex ~ '_survival', 0) }}, {{ lowest_survival() }}) as {{ sex }}_births_per_child,
-            list_transform(
-                {{ ages_from(sex ~ '_survival', step_years()) }}[:-2], lambda ratio: {{ deaths_per_head('ratio') }}
-            ) as {{ sex }}_by_cohort,
-            -- The open cohort's differ from area to area, and are added below.
-            if(
-                is_end, [{{ sex }}_births_per_child - 1] || {{ sex }}_by_cohort || [0], {{ sex }}_by_cohort || [0, 0]
-            ) as {{ sex }}_deaths_per_head,
-            1 - {{ sex }}_survival[-1] as {{ sex }}_open_dying{{ ',' if not loop.last }}
-        {% endfor %}
-    from {{ ref('int_run_survival') }}
-    cross join ends
-    where step between 1 and (select steps from {{ ref('stg_settings') }})
-),
-
-scaled_migration as (
+with scaled_migration as (
     select
         series,
         scenario,
@@ -60,7 +27,7 @@ arrived as (
 ),
 
 controlled as (
-    {{ nearest_ancestor('(select distinct series, area_code from ' ~ ref('int_open_group_controls') ~ ')', keys=['series']) }}
+    {{ nearest_ancestor('(select distinct series, area_code from ' ~ ref('int_death_controls') ~ ')', keys=['series']) }}
 ),
 
 -- Each date ends one period and starts the next.
@@ -79,24 +46,34 @@ people as (
     from {{ ref('int_published_vectors') }} as projected
     inner join {{ ref('int_area_schedules') }} as schedules using (series, base_date, area_code)
     left join controlled using (series, area_code)
-    cross join ends
+    cross join (values (false), (true)) as ends (is_end)
+),
+
+open_controls as (
+    select
+        series,
+        method,
+        area_code as ancestor_code,
+        step,
+        male_control[-1] as male_control,
+        female_control[-1] as female_control
+    from {{ ref('int_death_controls') }}
 ),
 
 exposed as (
     select
         *,
         {% for sex in sexes %}
-            greatest(1 - {{ sex }}_open_dying * (
-                1 + coalesce(kept, 1) * (coalesce({{ sex }}_mix, 1) * coalesce({{ sex }}_control, 1) - 1)
-            ), 0) as {{ sex }}_open_survival{{ ',' if not loop.last }}
+            {{ with_control(sex ~ '_open_ratio', 'coalesce(' ~ sex ~ '_mix, 1) * coalesce(' ~ sex ~ '_control, 1)') }}
+                as {{ sex }}_open_survival{{ ',' if not loop.last }}
         {% endfor %}
-    from people
-    left join scaled_migration using (series, scenario, area_code, step)
-    inner join risks using (series, schedule_code, step, is_end)
+    from (
+        select people.*, coalesce(kept, 1) as kept from people
+        left join scaled_migration using (series, scenario, area_code, step)
+    ) as people_with_scenario
+    inner join {{ ref('int_cohort_risks') }} using (series, method, schedule_code, step, kept, is_end)
     left join {{ ref('int_open_group_mix') }} using (series, area_code, step)
-    left join (select * rename (area_code as ancestor_code) from {{ ref('int_open_group_controls') }}) as controls
-        using (series, method, ancestor_code, step)
-    where held_share = {{ held_share('method', 'coalesce(kept, 1)') }}
+    left join open_controls using (series, method, ancestor_code, step)
 )
 
 select

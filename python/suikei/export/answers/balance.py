@@ -31,7 +31,8 @@ def answers(connection: duckdb.DuckDBPyConnection, marts: Mapping[str, Mart]) ->
             from balance_rows unpivot (people for figure in ({", ".join(_FIGURES)})) as figures
             inner join marts.dim_areas using (area_code)
             where series = {duckdb.ConstantExpression(series)}
-            group by all order by area_code, list_position({_FIGURES}, figure)
+            group by area_code, area_name, figures.level, method, figure
+            order by area_code, list_position({_FIGURES}, figure)
         """)
         found.append(Answer(f"balance {series}", _MART, rows, len(rows.columns) - len(periods)))
     return found

@@ -20,7 +20,7 @@ settings:
     min: 20
     max: 110
     multiple_of: 5
-    description: From this age, an official projection's national deaths are what its cohorts lose. 110 takes the life tables at every age.
+    description: From this age, where a nation's migration is slight, its deaths are what the projection's cohorts lose.
   deaths_scaling_tolerance:
     type: number
     default: 1.0e-10

@@ -1,0 +1,54 @@
+-- People move in the middle of a period, so a cohort with survival ratio S has its first half's deaths among those
+-- who start and its second half's among those who end. With no migration that is exactly P(start) * (1 - S).
+--
+--     deaths = P(start) * (1 - sqrt(S)) + P(end) * (1 / sqrt(S) - 1)
+--     births = P(0-4, end) / S(birth -> 0-4), and those who do not survive are deaths too
+{% set sexes = ['male', 'female'] %}
+
+with runs as (
+    select series, method, kept
+    from {{ ref('int_projection_runs') }}
+    cross join (
+        select 1e0 as kept
+        union distinct
+        select {{ migration_kept('female') }} from {{ ref('int_scenario_effects') }}
+        where lever = 'migration_factor' and width = {{ step_years() }}
+    ) as shares
+    where not is_backtest
+),
+
+national_controls as (
+    select * from {{ ref('int_death_controls') }}
+    where is_nation
+    qualify area_code = min(area_code) over (partition by series)
+),
+
+controlled as (
+    select
+        series,
+        method,
+        schedule_code,
+        step,
+        kept,
+        is_standard,
+        {% for sex in sexes %}
+            1 / greatest({{ at_age(sex ~ '_survival', 0) }}, {{ lowest_survival() }}) as {{ sex }}_births_per_child,
+            [{{ with_control('ratio', sex ~ '_control[k]') }} for ratio, k in {{ sex }}_survival[:-2]] as {{ sex }}_ratios,
+            {{ sex }}_survival[-1] as {{ sex }}_open_ratio{{ ',' if not loop.last }}
+        {% endfor %}
+    from {{ ref('int_run_survival') }}
+    inner join runs using (series)
+    left join national_controls using (series, method, step)
+    where held_share = {{ held_share('method', 'kept') }} and step between 1 and (select steps from {{ ref('stg_settings') }})
+)
+
+-- The open cohort's risk differs from area to area, so it is 0 here.
+select
+    * exclude (male_ratios, female_ratios),
+    {% for sex in sexes %}
+        if(is_end, [{{ sex }}_births_per_child - 1], [])
+        || list_transform({{ ages_from(sex ~ '_ratios', step_years()) }}, lambda ratio: {{ deaths_per_head('ratio') }})
+        || if(is_end, [0], [0, 0]) as {{ sex }}_deaths_per_head{{ ',' if not loop.last }}
+    {% endfor %}
+from controlled
+cross join (values (false), (true)) as ends (is_end)
