@@ -71,7 +71,11 @@ def publish(built: Path, out: Path) -> None:
         os.fsync(stream.fileno())
     if out.exists():
         shutil.copymode(out, built)
-    built.replace(out)
+    try:
+        built.replace(out)
+    except PermissionError as error:
+        remedy = "Windows cannot replace a file that is open, so close it in any other program"
+        raise BuildError(f"{out} could not be replaced ({error.strerror}). {remedy}.") from error
     # A log left by a client that wrote to the old file would be replayed onto the new one.
     _log_of(out).unlink(missing_ok=True)
 

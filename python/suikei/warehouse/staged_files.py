@@ -43,7 +43,8 @@ def _keep_copy(file: Path, copy: Path) -> None:
     if sys.platform != "win32":
         with contextlib.suppress(OSError):
             return os.link(file, copy, follow_symlinks=False)
-    shutil.copy2(file, copy, follow_symlinks=False)
+    shutil.copyfile(file, copy, follow_symlinks=False)
+    shutil.copystat(file, copy, follow_symlinks=False)
 
 
 def _replace_all(written: Sequence[Path], folder: Path) -> None:

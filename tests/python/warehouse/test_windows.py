@@ -13,6 +13,7 @@ from suikei.cli import main
 from suikei.commands import build, saving
 from suikei.errors import BuildError, InputError
 from suikei.warehouse import plugin
+from suikei.warehouse.publishing import publish
 from suikei.warehouse.staged_files import staged_files
 from suikei.warehouse.summary import Summary
 
@@ -98,3 +99,14 @@ def test_a_file_that_is_open_in_excel_leaves_the_whole_export_as_it_was(tmp_path
         for name in "abcd":
             (scratch / f"{name}.csv").write_text("new")
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == before
+
+
+def test_a_warehouse_that_is_open_elsewhere_is_named_as_the_cause(tmp_path, monkeypatch):
+    def refusing(source, target):
+        raise PermissionError(13, "Access is denied")
+
+    for name in ("built", "published"):
+        (tmp_path / name).write_text(name)
+    monkeypatch.setattr(Path, "replace", refusing)
+    with pytest.raises(BuildError, match="close it in any other program"):
+        publish(tmp_path / "built", tmp_path / "published")
