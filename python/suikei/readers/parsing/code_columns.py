@@ -17,7 +17,8 @@ from suikei.readers.parsing.names import forms
 from suikei.readers.parsing.prefectures import prefecture_in
 from suikei.readers.reading import Reading
 
-_GOVERNMENT = tuple("都道府県市区町村")
+_MUNICIPAL = tuple("市区町村")
+_GOVERNMENT = (*"都道府県", *_MUNICIPAL)
 
 
 class CodeCell(NamedTuple):
@@ -119,6 +120,8 @@ def _are_own_codes(short: dict[str, CodeCell], others: Iterable[str]) -> bool:
     names = [name for value in short for name in _names(short[value])]
     if any(_is_named(name, short[value]) for value, name in known.items()):
         return False
+    if known and all(any(name.endswith(_MUNICIPAL) for name in _names(short[value])) for value in known):
+        return True  # each is named as another place than its code would be
     could_be_governments = all(name.isascii() or name.endswith(_GOVERNMENT) for name in names)
     is_among_standard = (longer := list(others)) and all(codes.is_standard(value[:5]) for value in longer)
     return not (is_among_standard and could_be_governments and 2 * len(known) > len(short))
