@@ -15,7 +15,7 @@ settings:
     description: Oldest age of those women. Its whole five-year group counts.
   recommended_survival_gain:
     type: number
-    default: 0.106
+    default: 0.119
     min: 0
     max: 0.5
     description: Share by which the losses of cohorts aged 50 to 79 fall in the first step. Older ones gain less.
@@ -27,13 +27,13 @@ settings:
     description: Each step's gain in survival as a share of the one before.
   recommended_memory:
     type: number
-    default: 0.411
+    default: 0.421
     min: 0.01
     max: 1
     description: Weight of an observed period, relative to the one five years later.
   recommended_event_scale:
     type: number
-    default: 0.152
+    default: 0.145
     min: 0.001
     max: 100
     description: Net gain or loss by migration, as a share of the population, at which a period counts half.
@@ -45,7 +45,7 @@ settings:
     description: Nearest areas that count as neighbours, where there are coordinates.
   recommended_prior_persons:
     type: number
-    default: 256
+    default: 213
     min: 0.01
     max: 1000000000
     description: >-
@@ -53,13 +53,13 @@ settings:
       from 35.
   recommended_persistence:
     type: number
-    default: 0.648
+    default: 0.407
     min: 0
     max: 1
     description: Share of a large area's past gain or loss, against its reference, that carries into the first step.
   recommended_later_gain:
     type: number
-    default: 0.408
+    default: 0.471
     min: 0
     max: 1
     description: Share of such a gain that is left in the second step. A loss stays whole.
