@@ -180,7 +180,7 @@ class Stubs:
         own, cities = (_raised(self._cells(role), cycle) for role in ("area_code", "city"))
         if len(self._names) == 1 or not any(cells[0] for cells in self._names.values()):
             self._names = {at: _raised(cells, cycle) for at, cells in self._names.items()}
-        for cells in self._names.values():
+        for cells in sorted(self._names.values(), key=lambda cells: -len(set(cells))):
             if any("\ufffd" in cell or "??" in cell or len(cell) > 100 for cell in set(cells)):
                 refuse_destroyed_names(
                     [Place(None, None, cell) for cell in cells], self._grid.numbers(self._rows).tolist(), self._out
