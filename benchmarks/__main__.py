@@ -8,7 +8,7 @@ from pathlib import Path
 
 import duckdb
 
-from benchmarks import arithmetic, poisson, reading, small_build
+from benchmarks import arithmetic, poisson, reading, small_build, yearly
 from benchmarks.districts import write_districts
 from benchmarks.measuring import Cost, build_cost, timed
 from suikei.demo.takeshi import takeshi_tables
@@ -88,6 +88,16 @@ class Benchmarks:
         if data := _reference_data():
             ours, trivial = small_build.measure(data / "takamatsu", self._folder / "town")
             show("Takamatsu / one trivial dbt model", ours / trivial, "at most 3", f"{ours:.1f} s; {trivial:.1f} s")
+
+    def yearly(self) -> None:
+        if not (data := _reference_data()):
+            return
+        both, five = yearly.with_and_without(data / "yokohama", self._folder)
+        detail = f"{both.cpu_seconds:.0f} CPU-s, {both}; {five.cpu_seconds:.0f} CPU-s, {five}"
+        show("Yokohama: with years / without, CPU time", both.cpu_seconds / five.cpu_seconds, "at most 2", detail)
+        show("Yokohama: peak GiB", both.gibibytes, "at most 4", "")
+        idle, whole = yearly.idle_models(data / "takamatsu", self._folder / "idle")
+        show("Takamatsu: empty yearly models / build", idle / whole, "at most 0.1", f"{idle:.2f} CPU-s; {whole:.1f}")
 
     def real(self) -> None:
         if not (data := _reference_data()):

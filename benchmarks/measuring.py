@@ -1,4 +1,4 @@
-"""Timing a call, and a whole build with its peak memory."""
+"""Timing a call, and a whole build with its CPU time and peak memory."""
 
 import subprocess
 import sys
@@ -13,13 +13,15 @@ T = TypeVar("T")
 _WITH_PEAK_MEMORY = """
 import resource, subprocess, sys
 subprocess.run(sys.argv[1:], stdout=sys.stderr, check=True)
-print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(used.ru_maxrss, used.ru_utime + used.ru_stime)
 """
 
 
 class Cost(NamedTuple):
     seconds: float
     gibibytes: float
+    cpu_seconds: float
 
     def __str__(self) -> str:
         return f"{self.seconds:.1f} s, {self.gibibytes:.2f} GiB"
@@ -40,4 +42,5 @@ def build_cost(paths: Sequence[Path], out: Path, **settings: str) -> Cost:
     )
     if run.returncode:
         raise SystemExit(run.stderr.decode())
-    return Cost(seconds, int(run.stdout) / (2**30 if sys.platform == "darwin" else 2**20))
+    peak, cpu_seconds = map(float, run.stdout.split())
+    return Cost(seconds, peak / (2**30 if sys.platform == "darwin" else 2**20), cpu_seconds)

@@ -153,7 +153,7 @@ union all
     group, and needs single ages or the setting graduated_series unless it is made of whole five-year groups.", 'series') }}
 from bands_not_given
 union all
-{{ finding('warning', 'zoning_leaves_out', "{series}: the zoning {zoning} leaves out {people:,.0f} people of
+{{ finding('info', 'zoning_leaves_out', "{series}: the zoning {zoning} leaves out {people:,.0f} people of
     {area_code}.", 'series', 'area_code') }}
 from left_out
 union all

@@ -15,7 +15,7 @@ bands:
   graduated: This series is counted in five-year groups, so its single ages and the years between are estimates.
   areas_missing: "Areas of this zone that the series does not count, and that these figures leave out: {areas_missing}."
   backtests: Error in backtests, by years ahead (%)
-  tested: "The absolute errors over the people counted, in all the backtests together. Tested: {level}, {size} (up to {areas} areas)."
+  tested: "The absolute errors over the people counted, in all the backtests together. Tested: {level}, {size}. Areas in the largest backtest: {areas}."
   untested: This series is too short for backtests, so the intervals are default ones.
   explanation: Ages are those on the date of the count, so they are school years only if it is 1 April. These are residents, wherever they go to school or into care. Bands overlap, so do not add them all up.
 labels:
