@@ -1,4 +1,4 @@
-"""Every table and figure of Koike (2014). docs/methods/elderly-change.md explains the gaps that are allowed."""
+"""Every table and figure of Koike (2014). docs/papers.md explains the gaps that are allowed."""
 
 from itertools import groupby
 

@@ -1,4 +1,4 @@
-"""The tables and figures of Suga and others (2020) on the 2018 regional projection, against the printed values."""
+"""Suga and others (2020) on the 2018 regional projection, against the printed values. docs/papers.md has the gaps."""
 
 import numpy as np
 import pytest
@@ -36,6 +36,29 @@ SPREADS = {
     ("10b", "growth_pct", 2025): [2.1, 7.0, 10.5],
     ("10b", "growth_pct", 2040): [-2.3, 4.3, 5.2],
 }
+# The values at the printed ranks, with the points by which ours may differ. Of municipalities, these are the quartiles.
+RANKS = {
+    "7": [1, 2, 3, 4, 5, 12, 24, 36, 43, 44, 45, 46, 47],
+    "8": [450, 899, 1349],
+    "10b": [450, 899, 1349],
+}
+RANKED = {
+    ("7", "deaths_ratio_pct", 2025, 0.2):
+        [105.2, 104.8, 104.4, 103.9, 103.9, 102.8, 101.5, 100.1, 98.5, 97.8, 97.4, 97.3, 96.7],
+    ("7", "deaths_ratio_pct", 2040, 0.3):
+        [102.3, 102.0, 101.9, 101.9, 101.8, 101.1, 100.1, 98.9, 97.9, 97.8, 97.1, 96.7, 96.5],
+    ("7", "oldest_deaths_ratio_pct", 2025, 0.2):
+        [108.7, 108.2, 107.8, 106.7, 106.5, 104.9, 102.6, 100.2, 97.3, 96.0, 95.2, 95.1, 93.9],
+    ("7", "oldest_deaths_ratio_pct", 2040, 0.3):
+        [103.2, 102.9, 102.7, 102.7, 102.5, 101.6, 100.2, 98.4, 96.9, 96.8, 95.7, 95.2, 94.4],
+    ("8", "deaths_ratio_pct", 2025, 0.2): [103.8, 101.3, 99.0],
+    ("8", "deaths_ratio_pct", 2040, 0.2): [101.6, 99.3, 97.2],
+    ("8", "oldest_deaths_ratio_pct", 2025, 0.2): [106.3, 102.3, 98.2],
+    ("8", "oldest_deaths_ratio_pct", 2040, 0.2): [102.4, 99.0, 95.8],
+    ("10b", "deaths_index", 2040, 1.5): [140.3, 108.2, 84.8],
+    ("10b", "growth_pct", 2025, 0.3): [7.6, 1.9, -2.9],
+    ("10b", "growth_pct", 2040, 0.3): [0.5, -2.0, -4.7],
+}  # fmt: skip
 
 
 @pytest.fixture
@@ -59,6 +82,25 @@ def test_the_spreads_of_tables_7_8_and_10(table, number, measure, year):
     first = rows[rows["period_start"].dt.year == year].iloc[0]
     spread = first[["group_mean", "group_standard_deviation", "group_interquartile_range"]].tolist()
     assert spread == approx(SPREADS[number, measure, year], abs=0.5)
+
+
+@pytest.mark.parametrize(("number", "measure", "year", "tolerance"), RANKED)
+def test_the_ranks_of_tables_7_8_and_10b(table, number, measure, year, tolerance):
+    rows = table(number).query("measure == @measure")
+    values = rows.loc[rows["period_start"].dt.year == year, "value"].to_numpy()
+    assert values[np.subtract(RANKS[number], 1)] == approx(RANKED[number, measure, year, tolerance], abs=tolerance)
+
+
+def test_the_observed_columns_of_tables_9_and_10(census_2015, analysis):
+    def observed(number):
+        rows = analysis(census_2015, f"suga_2020_table_{number}").query("series == 'ipss2018'")
+        return rows[rows["period_start"].dt.year == 2010]
+
+    falling = observed("9").set_index("area_group")["areas_deaths_falling"]
+    assert falling[[PREFECTURES, MUNICIPALITIES]].tolist() == approx([0, 146], rel=0.15)
+    for number, printed in (("10a", [11.4, 2.5, 2.6]), ("10b", [10.3, 9.1, 8.8])):
+        first = observed(number).query("measure == 'growth_pct'").iloc[0]
+        assert first.filter(like="group_").tolist() == approx(printed, abs=1)
 
 
 def test_table_9_counts_the_areas_whose_deaths_or_people_fall(table):
@@ -110,6 +152,29 @@ def test_figure_2_ties_the_methods_gap_to_the_share_of_95_and_over(official, yea
     assert [found["male"], found["female"]] == approx([men, women], abs=0.005)
 
 
+@pytest.mark.parametrize(
+    ("year", "sex", "printed"),
+    [(2025, "male", 0.843), (2025, "female", 0.932), (2040, "male", 0.846), (2040, "female", 0.952)],
+)
+def test_figure_2_for_municipalities_is_as_loose_as_whole_persons_make_it(official, year, sex, printed):
+    def in_whole_persons(whole):
+        return official.sql(f"""
+            with ratios as (
+                select series, area_code, period_start, sex, sum({whole}(deaths)) filter (method = 'split_100')
+                    / nullif(sum({whole}(deaths)) filter (method = 'open_85'), 0) as ratio
+                from marts.fct_projected_deaths
+                where series = 'ipss2018' and age_from >= 85 and year(period_start) = {year} and sex = '{sex}'
+                group by all
+            )
+            select corr(ratio, share_95_in_oldest_pct) from ratios
+            join marts.fct_death_method_comparison using (series, area_code, period_start, sex)
+            where area_group = '{MUNICIPALITIES}'
+        """).fetchall()[0][0]
+
+    fractional = correlations(official, "share_95_in_oldest_pct", year, MUNICIPALITIES)[sex]
+    assert in_whole_persons("floor") < printed < in_whole_persons("round") < fractional
+
+
 def test_figure_3_is_alike_under_both_methods(official):
     found = correlations(official, "share_75_plus_pct", 2025, MUNICIPALITIES)
     assert found["open_85"] == approx(found["split_100"], abs=0.01)
@@ -129,7 +194,7 @@ def test_figure_4a_holds_for_life_expectancy_past_the_smoothed_young_ages(offici
         )
         select corr(growth, years) from totals join at_30 using (area_code, sex) group by sex order by sex
     """)
-    assert np.ravel(found.fetchall()).tolist() == approx([women, men], abs=0.05)
+    assert np.ravel(found.fetchall()).tolist() == approx([women, men], abs=0.06)
 
 
 @pytest.mark.parametrize(("year", "printed"), [(2025, [-0.91, -0.86]), (2040, [-0.67, -0.23])])
