@@ -58,6 +58,12 @@ def test_a_town_without_life_tables_has_about_its_real_deaths(takamatsu):
     assert 4580 < first["deaths"] / first["years"] < 1.25 * 4580
 
 
+def test_a_lone_town_is_not_taken_for_a_closed_nation(takamatsu, official):
+    controls = "select distinct is_nation from work.intermediate.int_death_controls"
+    assert takamatsu.sql(controls).fetchall() == [(False,)]
+    assert official.sql(controls).fetchall() == [(True,)]
+
+
 def test_deaths_exceed_what_the_old_cohorts_alone_lose(official):
     ratios = official.sql("""
         with old as (

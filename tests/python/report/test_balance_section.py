@@ -20,6 +20,16 @@ def test_the_page_shows_the_balance_a_year(open_report, demo_path, demo):
         assert [float(re.sub("[,+]", "", cell).replace("−", "-")) for cell in row[2:]] == approx(figures, abs=0.5001)
 
 
+def test_the_peak_of_deaths_is_said_in_words(open_report, demo_path, demo):
+    [(first, last, deaths)] = demo.sql("""
+        select year(period_start), year(period_end), deaths_per_year from marts.fct_death_trends
+        where area_code = '92201' and series = 'simulated_census' and method = 'split_100' and is_peak
+    """).fetchall()
+    page = open_report(demo_path, "--area", "92201")
+    assert re.search(f"{first}.{last}年で、年平均{deaths:,.0f}人", page.locator("#deaths").text_content())
+    assert "期間は10月1日で" in page.locator("#balance").text_content()
+
+
 def test_a_warning_stands_beside_the_balance_and_the_deaths(open_report, edited_demo):
     warned = "update marts.{} set warning = 'implausible_growth' where area_code = '92201' and basis = 'projected'"
     page = open_report(

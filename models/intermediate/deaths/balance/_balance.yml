@@ -34,6 +34,40 @@ models:
       The observed periods that have births, deaths and a population at both ends. One row per series, area_code and step.
 
 unit_tests:
+  - name: only_a_whole_nation_is_closed
+    description: >
+      The cohorts lose 12% and 60%, where survival expects 10% and 50%: 1.2 times as many. That controls the series whose
+      nation is counted, but not the one whose nation is the sum of a few places.
+    model: int_death_controls
+    given:
+      - input: ref('int_area_schedules')
+        rows:
+          - {series: whole, base_date: 2020-10-01, area_code: J, schedule_code: J}
+          - {series: part, base_date: 2020-10-01, area_code: J, schedule_code: J}
+      - input: ref('int_series')
+        rows: [{series: whole, base_date: 2020-10-01}, {series: part, base_date: 2020-10-01}]
+      - {input: ref('int_areas'), rows: [{area_code: J, level: nation}]}
+      - input: ref('int_population_vectors')
+        rows:
+          - {series: whole, area_code: J, reference_date: 2020-10-01, is_summed: false}
+          - {series: part, area_code: J, reference_date: 2020-10-01, is_summed: true}
+      - input: ref('int_published_vectors')
+        format: sql
+        rows: >
+          select *, date '2020-10-01' as base_date, 'component' as method, 'baseline' as scenario, 'J' as area_code, male as female
+          from (values ('whole'), ('part')) as names (series), (values (0, [100e0, 60, 40]), (1, [90e0, 88, 40])) as dates (step, male)
+      - input: ref('int_run_survival')
+        format: sql
+        rows: >
+          select *, date '2020-10-01' as base_date, 'J' as schedule_code, 1 as step, 0 as held_share,
+            [1e0, 0.9, 0.5] as male_survival, male_survival as female_survival
+          from (values ('whole'), ('part')) as names (series)
+      - {input: ref('int_open_group_mix'), rows: []}
+      - {input: ref('stg_settings'), rows: [{cohort_losses_age: 0}]}
+    expect:
+      rows:
+        - {series: whole, is_nation: true, male_control: "[1, 1.2000000000000002, 1.2]"}
+
   - name: migrants_are_at_risk_for_half_the_period
     description: >
       A quarter survive the period, so half survive half of it: 0.5 deaths for each boy at the start, and 1 for each

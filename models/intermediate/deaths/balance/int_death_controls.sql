@@ -9,11 +9,28 @@ with areas as (
     inner join {{ ref('int_areas') }} using (area_code)
 ),
 
+coverage as (
+    select
+        series,
+        count(*) filter (where level = 'prefecture') as prefectures,
+        bool_and(schedule_code = '') as is_standard
+    from areas
+    group by series
+),
+
+-- A "nation" that is only the sum of one town is not closed: the town's old people do move.
 closed as (
-    select series, base_date, area_code, schedule_code, level = 'nation' as is_nation
+    select
+        series,
+        base_date,
+        area_code,
+        schedule_code,
+        level = 'nation' and (prefectures >= 47 or not is_summed) as is_nation
     from areas
     anti join (select series, area_code as parent_code from areas) as parents using (series, parent_code)
-    where level = 'nation' or schedule_code = ''
+    inner join coverage using (series)
+    inner join {{ ref('int_population_vectors') }} using (series, area_code)
+    where reference_date = base_date and (is_nation or is_standard)
 ),
 
 paths as (

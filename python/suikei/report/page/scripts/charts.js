@@ -82,4 +82,8 @@ function periodAxis(rows, width) {
   return { type: "band", label: null, padding: 0.25, tickSize: 0, ticks, tickFormat };
 }
 
+/** Says on which day periods start, which their years alone do not tell. */
+const periodsNote = (rows) =>
+  fill(WORDS.periods_start, { day: dateLabel(rows.at(-1).period_start, { month: "long", day: "numeric" }) });
+
 const tip = (rows, channels, pointer = Plot.pointerX) => Plot.tip(rows, pointer({ fontSize: 12, ...channels }));

@@ -4,6 +4,7 @@ select
     method,
     year(period_start) as year_from,
     year(period_end) as year_to,
+    period_start,
     origin,
     warning,
     few(births / years) as births,

@@ -8,4 +8,5 @@ deaths:
   in_period: Deaths in five years
   per_year: Deaths a year
   crude_rate: Per 1,000 people
-  explanation: Periods start on {day}. The peak is the period with the most deaths, from the latest five years on.
+  peak_sentence: From the latest five years on, deaths are highest in {period}, at {deaths} a year.
+  explanation: Each bar is a five-year mean, and the projection foresees no epidemic or disaster. A single year can be well above it, so allow a margin when sizing a facility.

@@ -7,6 +7,7 @@ no_script: To read this report, turn on JavaScript in your browser.
 show_table: Show the figures
 period: Period
 drawn_from: "Source: {series}."
+periods_start: Periods start on {day}.
 method_line: "Method: {method}."
 basis: {title: Basis, observed: observed, projected: projected}
 

@@ -7,6 +7,7 @@ no_script: このレポートを表示するには、ブラウザの JavaScript 
 show_table: 数値を表で見る
 period: 期間
 drawn_from: "資料：{series}。"
+periods_start: 期間は{day}で区切っています。
 method_line: "計算方法：{method}。"
 basis: {title: 区分, observed: 実績, projected: 推計}
 

@@ -62,6 +62,7 @@ function balanceSection(view) {
     drawing,
     note(
       last ? words.paler : words.no_records,
+      periodsNote(rows),
       words.explanation,
       next?.origin === "model_life_table" && words.model_life_table,
       fill(WORDS.method_line, { method: label("methods", rows[0].method) }),

@@ -57,11 +57,15 @@ function deathsSection(view) {
     numberColumn(words.crude_rate, "crude_rate", 1),
   ];
   const { warning } = rows.at(-1);
+  const sentence = (row) =>
+    fill(words.peak_sentence, { period: periodLabel(row.year_from, row.year_to), deaths: few(row.per_year) });
   return [
+    peak.length > 0 && paragraph(sentence(peak[0])),
     warning && warningNotice(warning),
     drawing,
     note(
-      fill(words.explanation, { day: dateLabel(rows[0].period_start, { month: "long", day: "numeric" }) }),
+      periodsNote(rows),
+      words.explanation,
       fill(WORDS.method_line, { method: label("methods", rows[0].method) }),
       sourceLine(series),
     ),
