@@ -80,12 +80,13 @@ def _backtests(connection: duckdb.DuckDBPyConnection) -> Iterator[Answer]:
     errors = f"(from marts.{_ACCURACY} semi join named_fct_age_band_projection using (series) where people_counted > 0)"
     if horizons := connection.sql(f"select distinct horizon_years from {errors} order by 1").fetchall():
         columns = ", ".join(
-            f"weighted_avg(weighted_error_pct, people_counted) filter (horizon_years = {years}) as year_{years}_pct"
+            f"weighted_avg(if(horizon_years = {years}, weighted_error_pct, null), people_counted) as year_{years}_pct"
             for (years,) in horizons
         )
         rows = connection.sql(f"""
             select series, method, level, size_class, band, {columns} from {errors}
-            group by all order by series, method desc, level, size_class != 'all', size_class, band
+            group by series, method, level, size_class, band
+            order by series, method desc, level, size_class != 'all', size_class, band
         """)
         yield Answer("backtests of bands", _ACCURACY, rows, len(rows.columns) - len(horizons), replaces=(_ACCURACY,))
 
