@@ -5,6 +5,7 @@ import pytest
 from pytest import approx
 
 from suikei import api
+from suikei.report.wording import LANGUAGES, wording
 
 TAKESHI = "20203-takeshi"
 
@@ -38,6 +39,12 @@ def test_the_contents_come_first_and_link_every_sheet_that_has_rows(book):
     assert links == {page.title: f"'{page.title}'!A1" for page in book.worksheets[1:] if page.max_row > 1}
     assert {page.title for page in book if page.sheet_state == "hidden"} == set(book.sheetnames[1:]) - set(links)
     assert book["fct_cohort_mortality"].sheet_state == "hidden"
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_every_mart_has_a_title_for_the_contents(demo, lang):
+    marts = demo.sql("select table_name from duckdb_tables() where schema_name = 'marts'").fetchall()
+    assert set(wording(lang)["workbook"]["marts"]) == {name for (name,) in marts}
 
 
 def test_the_outlook_is_the_headline_projection_with_the_years_across(book, demo):

@@ -58,6 +58,7 @@ workbook:
     fct_projection_accuracy: Accuracy of the methods
     fct_projection_comparison: Projections beside official ones and later counts
     fct_projection_errors: Errors of backtests
+    fct_projection_evidence: What each projection rests on
     fct_projection_summary: People in all and by broad age, with the 80% interval
     fct_stabilisation_targets: Households needed to steady the population
     fct_survival_ratios: Survival ratios

@@ -58,6 +58,7 @@ workbook:
     fct_projection_accuracy: 推計精度
     fct_projection_comparison: 公的推計・実績との比較
     fct_projection_errors: 過去の推計誤差
+    fct_projection_evidence: 各推計が用いたデータ
     fct_projection_summary: 総人口と年齢3区分の推計、80%予測区間
     fct_stabilisation_targets: 人口の安定に必要な転入世帯数
     fct_survival_ratios: 生残率
