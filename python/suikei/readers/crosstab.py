@@ -68,7 +68,7 @@ def blocks(sheet: Sheet, rows: Sequence[Label], columns: Sequence[Label], out: R
 
 def unit_in(title: str) -> int:
     """The people that a figure of 1 stands for."""
-    return 1000 if re.search(r"(?<![0-9万口])(?:1,?000人|千人)(?![あ当対以未])|\((?:in)?thousands\)", title) else 1
+    return 1000 if re.search(r"(?<![0-9万口])(?:1,?000人|千人)(?![あ当対以未町塚])|\((?:in)?thousands\)", title) else 1
 
 
 def read_population(

@@ -16,7 +16,7 @@ _GROUPS = ("北", "南", "中央", "山手")
 _TOWNS = ("本町", "新町", "栄町", "旭", "緑が丘", "内田", "大字上野", "宮前町", "川原", "日比野", "若葉台", "伊計")
 
 
-@dataclass
+@dataclass(eq=False)
 class Place:
     """`people` has men and women by single age, up to the open group."""
 

@@ -14,7 +14,8 @@ from suikei.readers.parsing.headings import UNITS, filled_right
 from suikei.readers.reading import Reading
 
 _SEX = re.compile(
-    r"[(_/,:・の]*(男女(?:計|総数)?|[男女][性子]?|(?:fe)?males?|(?:wo)?m[ae]n|both(?:sexes)?|(?<![a-z])[mf](?![a-z]))[)_/,:・の]*"
+    r"[(\[【_/,:・の]*(男女(?:計|総数)?|[男女][性子]?|(?:fe)?males?|(?:wo)?m[ae]n|both(?:sexes)?|(?<![a-z])[mf](?![a-z]))"
+    r"[)\]】_/,:・の-]*"
 )
 _BOTH = re.compile(
     r"^(総数|合計|計|total|all)[_/,:・の(]*(?=[0-9]|年齢不詳|不詳)|[_/,:・の(]+(総数|合計|計|total|all|a)\)?$"
@@ -31,9 +32,11 @@ _LIKE_AGES = re.compile(r"[0-9]{1,3}(歳|才|[~+-])")
 @lru_cache(maxsize=4096)
 def sex_and_ages(heading: str) -> tuple[str | None, Ages | None]:
     """What a heading such as 男0～4歳, 85歳の女性以上, male_85+ or 人口(男) says. A sex alone means all ages."""
-    value = key(heading)
+    value = re.sub("【([男女]性?)】", r"(\1)", key(heading))
     if found := ages.label(value):
         return None, found
+    if value != "男女" and not value[:1].isdigit() and (named := words.sex_label(value)):
+        return named, TOTAL
     if _ALL_AGES.fullmatch(value):
         return None, TOTAL
     if not value.isascii() and (found := ages.label(ITEM_NUMBER.sub("", value))):
@@ -46,6 +49,7 @@ def sex_and_ages(heading: str) -> tuple[str | None, Ages | None]:
     elif _BOTH.search(value):
         sex, value = words.BOTH, _BOTH.sub("", value, count=1)
     bare = _PEOPLE.sub("", value).strip("()_")
+    bare = re.sub("(?<=[0-9歳才上])[小合]?計$", "", bare)
     found = ages.label(bare) if bare else TOTAL if value or sex else None
     return (sex, found) if found else (None, None)
 

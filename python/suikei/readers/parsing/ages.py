@@ -22,10 +22,11 @@ TOTAL = Ages(-1, -1)
 REPEATED = Ages(-2, -2)  # a group marked 再掲, whose people are in other groups too
 TOTAL_WORDS = frozenset(("総数", "合計", "計", "総計", "小計", "総人口", "全体", "total", "all", "sum", "subtotal"))
 
-_NOISE = re.compile(r"【.*?】|\((人|歳)\)|[「」']|^(ages?d?|年[齢令]|満)_?|歳|才|years?|yrs?|old")
-_CLOSED = re.compile(r"([0-9]{1,3})(?:[-~ー_]|to|から)([0-9]{1,3})")
+_NOISE = re.compile(r"【.*?】|\((人|歳)\)|[「」']|^(ages?d?|年[齢令]|満)_?|[歳才]児?|years?|yrs?|old")
+_CLOSED = re.compile(r"([0-9]{1,3})(?:[-~ー_|≀∫]|to|から)([0-9]{1,3})(?:まで|迄)?")
 _OPEN = re.compile(
-    r"([0-9]{1,3})_?(?:以上|\+|[-~ー]|plus|(?:and|or|&)?_?(?:over|above|more|up|er))|(?:>=|≥|≧)([0-9]{1,3})"
+    r"([0-9]{1,3})_?(?:~?以上|から|\+|[-~ー≀∫](?:999)?|plus|(?:and|or|&)?_?(?:over|above|more|up|er))"
+    r"|(?:>=|≥|≧)([0-9]{1,3})"
 )
 _UNDER = re.compile(r"([0-9]{1,3})未満|(?:under|<)([0-9]{1,3})")
 _UNKNOWN = re.compile(r"不詳者?|不明|unknown|notstated")
@@ -43,6 +44,11 @@ _DATED_TEXT = {
 }
 
 
+def is_narrow(group: Ages) -> bool:
+    """Whether a group lies within one of five years."""
+    return group.first is not None and group.last is not None and 0 <= group.first // 5 == group.last // 5
+
+
 def _from_date(value: str) -> Ages | None:
     if re.fullmatch("[3-5][0-9]{4}", value):
         value = (dt.date(1899, 12, 30) + dt.timedelta(days=int(value))).isoformat()
@@ -52,7 +58,7 @@ def _from_date(value: str) -> Ages | None:
 
 def label(cell: Cell) -> Ages | None:
     """The ages that a label such as 0～4歳, 85+, 不詳 or 総数 stands for; None if it is not such a label."""
-    value = _NOISE.sub("", key(cell))
+    value = _NOISE.sub("", key(cell).replace("百歳", "100歳"))
     if "再掲" in value:
         return REPEATED
     if value in TOTAL_WORDS:
@@ -61,8 +67,10 @@ def label(cell: Cell) -> Ages | None:
         return UNKNOWN
     if re.fullmatch("[0-9]{1,3}", value):
         first = last = int(value)
-    elif match := _CLOSED.fullmatch(value):
+    elif (match := _CLOSED.fullmatch(value)) and match[2] != "999":
         first, last = int(match[1]), int(match[2])
+    elif match := re.fullmatch("([1-9]?0)[代台]", value):
+        first, last = int(match[1]), int(match[1]) + 9
     elif match := re.fullmatch("([0-9]{1,3})以上~?([0-9]{1,3})(未満|以下)", value):
         first, last = int(match[1]), int(match[2]) - (match[3] == "未満")
     elif match := _UNDER.fullmatch(value):

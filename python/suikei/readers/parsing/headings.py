@@ -13,7 +13,9 @@ LONG_ROW = (
     "The row has more cells than there are headings",
     "Put quotation marks around figures that hold a comma, or give the column a heading",
 )
-_NOTE = re.compile(r"[(\[]?(注|※|\*|#|備考|出典|出所|資料|単位|[0-9]\)|notes?\b|sources?\b)", re.IGNORECASE)
+_NOTE = re.compile(
+    r"[(\[]?(注(?:[意記釈]|(?![一-鿿]))|※|\*|#|備考|出典|出所|資料|単位|[0-9]\)|notes?\b|sources?\b)", re.IGNORECASE
+)
 UNITS = frozenset(("人", "世帯", "%", "歳", "年", "persons", "people", "years"))
 _UNIT = re.compile(r"\((千?人|各?歳|5歳階級|persons?|people|years?|漢字)\)|[_\-.・･]")
 

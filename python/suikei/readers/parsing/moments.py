@@ -20,6 +20,12 @@ _PIECES = re.compile(
     rf"(?:\([^()]{{2,8}}\))?(?:(?P<month>[0-9]{{1,2}})(?:月|(?![0-9歳才~-])){_DAY}?)?"
 )
 _WITHOUT_YEAR = re.compile(rf"(?:(?<![0-9])(?P<month>[0-9]{{1,2}})|[各毎])月{_DAY}?")
+_COMPACT = re.compile(rf"(?<![0-9])((?:19|20)[0-9]{{2}}|(?:{_ERA})[0-9]{{2}})(0[1-9]|1[0-2])([0-3][0-9])(?![0-9])")
+_ERA_NUMBERS = {"3": "s", "4": "h", "5": "r"}  # as registers' systems write them, in 5020401
+_N = "[0-9〇一二三四五六七八九十]"
+_IN_KANJI = re.compile(
+    rf"(?:(?:{_ERA})(?:元|{_N}{{1,3}})|{_N}{{4}})年(?:{_N}{{1,2}}月(?:{_N}{{1,3}}日)?)?|{_N}{{1,2}}月(?:{_N}{{1,3}}日|末|$)"
+)
 _SERIAL = re.compile("(?<![0-9])[34][0-9]{4}(?=現在|時点)")
 
 
@@ -58,7 +64,8 @@ def _day(match: re.Match[str]) -> int | None:
 
 
 def _spelled(cell: Cell) -> str:
-    return with_digits(key(cell), "[年月日]")
+    """With digits in its dates. Names such as 八日市 and 五月が丘 keep their kanji."""
+    return _IN_KANJI.sub(lambda match: with_digits(match[0], "[年月日]"), key(cell))
 
 
 def moment_in(caption: Cell) -> Moment | None:
@@ -69,12 +76,17 @@ def moment_in(caption: Cell) -> Moment | None:
             return Moment.of(dates.date(serial[0]))
         if date := dates.date_in(value):
             return Moment.of(date)
+        if (match := _COMPACT.search(value)) and re.search("現在|時点|基準日", value):
+            return Moment.of(dates.date(".".join(match.groups())))
         if match := _PIECES.search(value):
             year = dates.year(match["year"])
             if match["fiscal"] == "度末":
                 return Moment(year + 1, 3, 31)
             if match["month"] and 1 <= int(match["month"]) <= 12:
                 return Moment(year, int(match["month"]), _day(match), bool(match["fiscal"]))
+            later = _WITHOUT_YEAR.search(value, match.end())
+            if later and 1 <= int(later["month"] or 0) <= 12 and not _PIECES.search(value, match.end()):
+                return Moment(year, int(later["month"]), _day(later), bool(match["fiscal"]))
             return Moment(year, is_fiscal=bool(match["fiscal"]))
         if dates.lacks_day(value):
             return moment(value)
@@ -85,7 +97,7 @@ def moment_in(caption: Cell) -> Moment | None:
 
 def without_dates(caption: str) -> str:
     """A caption's other words."""
-    value = re.sub(rf"{_YEAR}[./-][0-9]{{1,2}}[./-][0-9]{{1,2}}|{_YEAR}$", "|", with_digits(caption, "[年月日]"))
+    value = re.sub(rf"{_YEAR}[./-][0-9]{{1,2}}[./-][0-9]{{1,2}}|{_YEAR}$", "|", _spelled(caption))
     return _WITHOUT_YEAR.sub("|", _PIECES.sub("|", value))
 
 
@@ -94,6 +106,10 @@ def moment(cell: Cell, order: dates.Order = None) -> Moment:
     value = _spelled(cell)
     if re.fullmatch("(19|20)[0-9]{2}(0[1-9]|1[0-2])", value):
         return Moment(int(value[:4]), int(value[4:]))
+    is_numbered = len(value) == 7 and value.isdigit()
+    if match := _COMPACT.fullmatch(_ERA_NUMBERS.get(value[0], "?") + value[1:] if is_numbered else value):
+        with suppress(CellError):
+            return Moment.of(dates.date(".".join(match.groups())))
     if re.fullmatch("[0-9]{1,2}月(末|[0-9]{1,2}日)?(現在)?|.*年度末?", value) and (found := moment_in(value)):
         return found
     date = dates.date(cell, order)

@@ -16,8 +16,26 @@ _SEXES = (
     | dict.fromkeys(("female", "females", "f", "woman", "women", "女", "女性", "女子"), "female")
     | dict.fromkeys((*TOTAL_WORDS, "both", "bothsexes", "男女", "男女計", "男女総数", "総数(男女別)"), BOTH)
 )
-_SEXES |= {word + end: _SEXES[word] for word in ("男", "女", "男性", "女性") for end in ("計", "(人)", "合計")}
-_SEXES |= {f"{code}{mark}{word}": _SEXES[word] for code, word in ("1男", "2女") for mark in ":._"}
+_SEXES |= {
+    spelling: _SEXES[word]
+    for code, words in (("1", ("男", "男性")), ("2", ("女", "女性")))
+    for word in words
+    for spelling in (
+        *(word + end for end in ("計", "(人)", "合計", "人口", "数", "人数", "総数", "小計")),
+        *(f"{zero}{code}{mark}{word}" for zero in ("", "0") for mark in ("", *":._")),
+        *(brackets[0] + word + brackets[1] for brackets in ("()", "[]", "【】", "<>")),
+    )
+}
+_SEXES |= {
+    word + gloss: sex
+    for sex, words, glosses in (
+        ("male", ("男", "男性"), ("male", "males", "(male)")),
+        ("female", ("女", "女性"), ("female", "females", "(female)")),
+        (BOTH, ("総数", "計", "合計", "男女計"), ("total", "bothsexes", "(total)")),
+    )
+    for word in words
+    for gloss in glosses
+}
 _RESIDENTS = re.compile(
     r"[(_・]*(?:うち|内)?(日本人|日本国籍|外国人|外国籍|japanese|foreign(?:ers)?)(?:住民|のみ)?[)_・の]*"
 )
@@ -75,6 +93,17 @@ def residents_label(cell: Cell) -> str | None:
     return residents if rest in ("", "人口", "計") else None
 
 
+def residents_and_sex(cell: Cell) -> tuple[str, str] | None:
+    """The nationality and the word for the sex, of a cell such as 日本人男 or 女(外国人)."""
+    residents, rest = residents_in(key(cell))
+    return (residents, rest) if residents and sex_label(rest) else None
+
+
+def is_unrecorded(cell: Cell) -> bool:
+    """Whether a cell among men and women stands for people whose sex is not recorded."""
+    return re.fullmatch("(性別)?(不[詳明]|その他|未記載)|unknown", key(cell)) is not None
+
+
 def is_no_count(cell: Cell) -> bool:
     """Whether a row among those for men and women holds something else, such as their shares."""
     return re.search("割合|比|率|%|世帯|平均|増減", key(cell)) is not None
@@ -82,7 +111,9 @@ def is_no_count(cell: Cell) -> bool:
 
 def is_about_people(cell: Cell) -> bool:
     """Whether a cell may stand in a column of sexes."""
-    return bool(sex_label(cell) or residents_label(cell)) or is_no_count(cell)
+    return bool(
+        sex_label(cell) or residents_label(cell) or residents_and_sex(cell) or is_unrecorded(cell)
+    ) or is_no_count(cell)
 
 
 def level(cell: Cell) -> str:

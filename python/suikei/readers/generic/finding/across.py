@@ -11,7 +11,7 @@ from suikei.errors import InputError
 from suikei.readers.generic.area_words import breadth
 from suikei.readers.generic.blocks import Block, Facts, Line
 from suikei.readers.generic.finding.captions import SHARES, read_caption
-from suikei.readers.generic.finding.grid import AGE, HIDDEN, NUMBER, Grid
+from suikei.readers.generic.finding.grid import AGE, HIDDEN, NUMBER, OPEN_END, Grid
 from suikei.readers.generic.finding.heads import MOST_ROWS, Head, column_heads, completed, head_of
 from suikei.readers.generic.finding.roles import Roles, find_roles, is_name_heading
 from suikei.readers.generic.finding.rows import check_width, households_in, new_block, rows_above
@@ -23,6 +23,7 @@ from suikei.readers.parsing.headings import is_note, is_units
 LAYOUT = "own table, wide"
 
 _LIKE_AGES = re.compile(r"[0-9]{1,3}(歳|才|[~+-])")
+_REMARK = re.compile(r"\([0-9,.]+%?\)|[0-9.]+%")
 _FEWEST_BARE = 5
 
 
@@ -31,9 +32,9 @@ def _age_rows(grid: Grid) -> list[int]:
     labelled, bare = grid.successions(is_down=False)
     found: list[int] = []
     reached = -1
-    for row in np.flatnonzero(
-        (labelled > 0) | (bare >= _FEWEST_BARE - 1) | ((grid.kinds == AGE).sum(axis=1) > 1)
-    ).tolist():
+    is_last = (grid.last == OPEN_END).any(axis=1) & ~(grid.kinds == NUMBER).any(axis=1)
+    is_likely = (labelled > 0) | (bare >= _FEWEST_BARE - 1) | ((grid.kinds == AGE).sum(axis=1) > 1) | is_last
+    for row in np.flatnonzero(is_likely).tolist():
         spots = np.flatnonzero((grid.first[row] >= 0) & ~grid.taken[row])
         labels = spots[grid.kinds[row, spots] == AGE]
         numbers = grid.first[row, (grid.kinds[row] == NUMBER) & ~grid.taken[row]]
@@ -41,6 +42,7 @@ def _age_rows(grid: Grid) -> list[int]:
         is_counting = len(numbers) >= _FEWEST_BARE and (steps == 1).sum() >= 0.9 * len(steps) - 0.1 * (len(steps) > 9)
         is_counting = is_counting and (numbers[0] in (0, reached + 1) or len(labels) > 0)
         is_labelled = len(set(grid.first[row, labels].tolist())) > 1 and not (grid.first[row, labels] == 1).all()
+        is_labelled |= bool(found and is_last[row] and len(labels) and grid.first[row, labels[0]] == reached + 1)
         if is_counting or (is_labelled and grid.is_figure(row, slice(labels[0], labels[-1])).sum() <= len(labels) // 4):
             reached = int(numbers[-1]) if is_counting else int(grid.last[row, spots].max())
             if found and found[-1] == row - 1:  # broad groups may be headed a row above or below the others
@@ -65,13 +67,13 @@ def _panels(grid: Grid, row: int) -> list[range]:
 
 
 def _lowest_heading(grid: Grid, row: int, spots: Sequence[int], end: int) -> int:
-    """Sexes or nationalities may be headed below the ages."""
+    """Sexes, nationalities, or counts and their shares may be headed below the ages."""
     columns = slice(spots[0], spots[-1] + 1)
     for below in range(row + 1, min(row + 3, end)):
         heads = [head_of(cell) for cell in grid.texts(below, columns.start, columns.stop)]
         if (
             grid.is_figure(below, columns).any()
-            or not any(head.sex or head.residents for head in heads)
+            or not any(head.sex or head.residents or (head.is_count and not head.when) for head in heads)
             or len(heads) < 2
         ):
             break
@@ -112,6 +114,12 @@ def _is_section(cells: Sequence[str], has_sections: bool) -> bool:
     )
 
 
+def _is_remarks(grid: Grid, row: int, counted: Sequence[int]) -> bool:
+    """Whether a row's figures are all shares or in brackets, and so speak of the row above."""
+    cells = [value for at in counted if (value := grid.key(row, at))]
+    return all(_REMARK.fullmatch(cell) or cell in ("-", "(-)") for cell in cells)
+
+
 def _sections(
     grid: Grid, rows: range, panel: range, spots: list[int], counted: list[int], roles: Roles
 ) -> list[tuple[list[list[str]], list[int]]]:
@@ -129,6 +137,8 @@ def _sections(
         row = rows[nth]
         if is_foreign[nth]:
             break
+        if _REMARK.fullmatch(grid.key(row, spots[0])) and _is_remarks(grid, row, counted):
+            continue
         if is_data[nth]:
             has_sections &= bool(sections[0][0])
             sections[-1][1].append(row)
@@ -195,7 +205,8 @@ def _blocks(grid: Grid, age_row: int, end: int, panel: range, order: dates.Order
     heads = {
         at: head for at, head in heads.items() if head.is_count and not head.is_other and head.ages != ages.REPEATED
     }
-    if len({head.ages for head in heads.values()} - {None}) < 2:
+    groups = {head.ages for head in heads.values() if head.ages}
+    if len(groups) < 2 and not any(group.last is None and group.first for group in groups):
         return
     heads = (
         completed(_with_leading_totals(heads))

@@ -6,7 +6,7 @@ from contextlib import suppress
 from functools import lru_cache
 
 from suikei.readers.crosstab import unit_in
-from suikei.readers.generic.area_words import PLACE_END, WHOLE_WORDS, without_footnote
+from suikei.readers.generic.area_words import CHOME, PLACE_END, WHOLE_WORDS, without_footnote
 from suikei.readers.generic.blocks import Caption, Name
 from suikei.readers.parsing import numbers, words
 from suikei.readers.parsing.ages import TOTAL_WORDS
@@ -18,7 +18,7 @@ from suikei.readers.parsing.moments import Moment, moment_in, without_dates
 DOUBTFUL, BARE, LIKELY, LABELLED = range(4)
 
 SHARES = re.compile(
-    r"割合|構成比|性比|比率|百分比|[年月]比|指数|平均|中位|増減|率(?![^(])|%|share|pct|percent|rat(e|io)"
+    r"割合|構成比|性比|比率|百分比|[年月]比|指数|平均|中位[数年]|増減|率(?![^(])|%|share|pct|percent|rat(e|io)"
 )
 OTHER_COUNTS = re.compile(
     "死亡|転[入出居]|出生|[移異]動|動態|世帯主|就業|労働力|認定者|被保険者|受給|有権者|death|birth|migra"
@@ -29,17 +29,21 @@ AREA_HEADING = re.compile(
 )
 
 _NOT_OF_THE_COUNT = re.compile("作成|更新|公表|出力|印刷|発行|処理|created|updated|printed")
+_LABELLED_DATE = re.compile(
+    r"(?<=[0-9日在)]) ?(?=\(?(?:作成|更新|公表|出力|印刷|処理|(?:集計)?基準)(?:年月)?日時?[: ])"
+)
 _TITLE_WORDS = re.compile(
-    r"第?[0-9-]+表|表[0-9-]+|その[0-9]+|[0-9]+(/[0-9]+)?(頁|ページ)|(頁|ページ|page|sheet|table|シート)[0-9]*|の?住民基本台帳|住基|住民登録|"
-    r"国勢調査|(町丁?目?・?大?字?|大?字|地[区域]|行政区|(小|中)?(学校|[学校])区|自治会|市区?町村|住所|男女|性|国籍)(別|ごと)|区別|"
-    r"の?年[齢令](階級|階層|区分)?別?|[0-9五]*各?[歳才](階級|刻み|きざみ|ごと|毎|以上|未満)?別?|階級別?|"
+    r"第?[0-9-]+表|表[0-9-]+|その[0-9]+|[0-9]+(/[0-9]+)?(頁|ページ)|(頁|ページ|page|sheet|table|シート)[0-9]*|コード|の?住民基本台帳|住基|住民登録|"
+    r"国勢調査|(町丁?目?・?大?字?|大?字|地[区域]|行政区|(小|中)?(学校|[学校])区|自治会|市区?町村|住所|男女|性|国籍)"
+    r"(別(?![所府院宮当保名])|ごと)|区別(?![所府院宮当保名])|"
+    r"の?年[齢令](階級|階層|区分)?別?|(?:[0-9五]+各?|各)[歳才](階級|刻み|きざみ|ごと|毎|以上|未満)?別?|階級別?|"
     r"の?(総|推計|常住|登録)?人口(ピラミッド)?|世帯数?|統計[表書]?|集計表?|一覧表?|調べ|調査|現在|時点|基準日|単位|及び|および|による|"
     r"に基づく|男女計?|(日本|外国)人(住民)?|を?含む|を?除く|のみ|つづき|続き|再掲|データ|グラフ|区分|人数|各年|構成比?|割合|平均|"
-    r"(?<![^|])(表|別|調|の|[千0-9,]*人|[男女][性子]?|data|population)(?![^|])"
+    r"(?<![^|])(表|別|調|の|[歳才]|[千0-9,]*人|[男女][性子]?|data|population)(?![^|])"
 )
 _SEPARATORS = re.compile(r"[|()\[\]【】〔〕<>〈〉《》「」『』:、,/=■□●○◆◇◎★☆_]")
 _BRACKETED = re.compile(r"[(\[【〔<〈《「『]([^()]*?)[)\]】〕>〉》」』]")
-_NO_NAME = re.compile(r"[^一-鿿ぁ-ん々]*|.*(課|係|室|役所|役場|。.*)|.{25,}")
+_NO_NAME = re.compile(r"[^一-鿿ぁ-んァ-ヶ々]*|.*(課|係|(推進|情報|統計|企画|政策|管理)室|役所|役場|。.*)|.{25,}")
 _SEX = re.compile(
     r"(?:^|[|(\[【〔<_:・ -]|人口|別)(男女計|[男女][性子]?|(?:fe)?males?|(?:wo)?m[ae]n)(?=$|[|)\]】〕>_・ ]|の|人口)"
 )
@@ -85,10 +89,11 @@ def sex_in(cell: str) -> str | None:
 def moment_of(rows: Sequence[Sequence[str]]) -> Moment | None:
     """The one date that some rows of text give. One that is marked 現在 goes before others, and a full one too."""
     found: list[tuple[Moment, bool]] = []
-    for cells in rows:
+    for row in rows:
+        cells = [piece for cell in row for piece in _LABELLED_DATE.split(cell) if piece]
         for index, cell in enumerate(cells):
             is_aside = _NOT_OF_THE_COUNT.search(cell.lower()) or (
-                index and _NOT_OF_THE_COUNT.fullmatch(cells[index - 1][:2])
+                index and _NOT_OF_THE_COUNT.fullmatch(cells[index - 1][:2]) and not moment_in(cells[index - 1])
             )
             is_marked = bool(re.search("現在|時点|基準日", "".join(cells[max(index - 1, 0) : index + 2])))
             if (is_marked or "。" not in cell) and not (is_aside and "現在" not in cell) and (told := moment_in(cell)):
@@ -110,10 +115,21 @@ def _households(cells: Sequence[str]) -> Iterator[float]:
             yield numbers.count(match[1])
 
 
+def _with_blocks_joined(cells: Sequence[str]) -> list[str]:
+    """A 丁目 in a cell of its own goes with the town before it."""
+    joined: list[str] = []
+    for cell in cells:
+        if joined and CHOME.fullmatch(key(cell)) and any(name.weight for name in names_in(joined[-1])):
+            joined[-1] += cell
+        else:
+            joined.append(cell)
+    return joined
+
+
 def read_caption(rows: Sequence[Sequence[str]]) -> Caption:
     """What rows of text say. Of two that differ, the lower counts."""
     caption = Caption(when=moment_of(rows), unit=unit_in("|".join(key(cell) for cells in rows for cell in cells)))
-    for cells in rows:
+    for cells in map(_with_blocks_joined, rows):
         caption.households = next(_households(cells), caption.households)
         for index, cell in enumerate(cells):
             value = key(cell)

@@ -11,13 +11,15 @@ from suikei.errors import InputError
 from suikei.readers.generic.area_words import PLACE_END, total_of
 from suikei.readers.generic.blocks import Block, Facts, Line
 from suikei.readers.generic.finding.captions import SHARES, names_in, sex_in
-from suikei.readers.generic.finding.grid import HIDDEN, NUMBER, Grid
+from suikei.readers.generic.finding.grid import AGE, HIDDEN, NUMBER, Grid
 from suikei.readers.generic.finding.heads import MOST_ROWS, Head, column_heads, completed, is_households
 from suikei.readers.generic.finding.roles import Roles, find_roles, is_name_heading
 from suikei.readers.generic.finding.rows import check_width, count_or_zero, households_in, new_block, rows_above
 from suikei.readers.generic.finding.runs import Run, find_runs, label_of
+from suikei.readers.generic.finding.shorthand import cycles
 from suikei.readers.generic.finding.stubs import NO_COUNT, Stubs
 from suikei.readers.parsing import ages, words
+from suikei.readers.parsing.age_headings import sex_and_ages
 from suikei.readers.parsing.ages import TOTAL, UNKNOWN, Ages
 from suikei.readers.parsing.cells import Cell, key, text
 from suikei.readers.parsing.headings import is_note, is_units, locate
@@ -66,6 +68,8 @@ def _people(
         is_list = len(named) > 1 or any(PLACE_END.search(head.name or "") for head in named.values())
         counted = {at: head._replace(sex=None) for at, head in counted.items()}
         counted = counted | named if is_list and not has_areas else counted or dated
+    told = Counter(counted.values())  # うち外国人 after the men, and again after the women
+    counted = {at: head for at, head in counted.items() if told[head] == 1 or head.sex or not head.residents}
     firsts = {head.facts(): at for at, head in sorted(completed(counted).items(), reverse=True)}
     return {at: head for at, head in sorted(completed(counted).items()) if firsts[head.facts()] == at}
 
@@ -97,6 +101,10 @@ def _panel(grid: Grid, run: Run, heading: int, columns: range) -> Panel | None:
     heads = _people(heads, has_figures, headed.has_areas, grid, heading)
     if not heads:
         return None
+    for step in (1, -1) if has_figures and set(heads).isdisjoint(has_figures) else ():
+        if all(at + step in has_figures and not grid.kinds[heading, at + step] for at in heads):
+            heads = {at + step: head for at, head in heads.items()}  # each heading spans two columns
+            break
     others = [at for at in columns if at not in own and at not in heads]
     sample = [row for row in range(body.start, body.stop) if grid.is_figure(row, list(heads)).any()] or sample
     roles = find_roles(grid, rows[: heading - top + 1], others, sample, max(min(heads), run.column))
@@ -208,6 +216,19 @@ def _labels(grid: Grid, panel: Panel, rows: range, has_figures: np.ndarray, bloc
     return found
 
 
+def _over_sexes(labels: list[Ages | None], sexes: Sequence[str]) -> list[Ages | None]:
+    """Where an age is written once for the rows of its sexes, each of those rows has it."""
+    rows = [nth for nth, sex in enumerate(sexes) if sex]
+    if 3 * sum(labels[nth] is None for nth in rows) < len(rows):
+        return labels
+    spread = list(labels)
+    for cycle in cycles([sexes[nth] for nth in rows]):
+        if len(told := {labels[rows[each]] for each in cycle} - {None}) == 1:
+            for each in cycle:
+                spread[rows[each]] = next(iter(told))
+    return spread
+
+
 def _captions(grid: Grid, panel: Panel, rows: range, labels: list[Ages | None], span: range) -> dict[int, list[str]]:
     """The rows of text that stand where the ages begin again. One with figures is the total of what follows."""
     found: dict[int, list[str]] = {}
@@ -257,6 +278,8 @@ def _read(grid: Grid, panels: list[Panel], whole: Block) -> list[Block]:
     labels = [_labels(grid, panel, rows, filled, whole) for panel, filled in zip(panels, has_figures, strict=True)]
     captions = _captions(grid, first, rows, labels[0], span)
     roles = first.roles
+    if len(panels) == 1 and "sex" in roles.found:
+        labels[0] = _over_sexes(labels[0], [grid.key(row, roles.found["sex"]) for row in rows])
     has_stub = grid.kinds[rows.start : rows.stop, roles.columns].any(axis=1)
     for nth in np.flatnonzero(has_figures[0] & (has_stub | np.isin(range(len(rows)), list(captions)))).tolist():
         is_bare = not grid.kinds[rows[nth], first.run.column]
@@ -271,6 +294,10 @@ def _read(grid: Grid, panels: list[Panel], whole: Block) -> list[Block]:
     check_width(grid, first.heading, [rows[nth] for nth in told], whole.out)
     stubs = Stubs(grid, roles, [rows[nth] for nth in told], [labels[0][nth] for nth in told], whole.out)
     facts = dict(zip(told, stubs.facts(), strict=True))
+    for nth in told if len(panels) == 1 else ():
+        is_label = grid.kinds[rows[nth], first.run.column] == AGE
+        if is_label and (sex := sex_and_ages(grid.key(rows[nth], first.run.column))[0]):
+            facts[nth] = facts[nth]._replace(sex=sex)
     blocks, block_of = [whole], []
     has_ages = False
     for nth, label in enumerate(labels[0]):

@@ -49,7 +49,9 @@ def _kind(cell: Cell) -> tuple[int, int, int]:
         return HIDDEN, -1, -1
     if _AGE_HEADING.fullmatch(heading_key(value) or value):
         return AGE_HEADING, -1, -1
-    if len(value) < 40 and re.search("[0-9]", value) and not ages.looks_like_date(value) and (found := age_in(value)):
+    if re.fullmatch(r"\([0-9]+\)", value):  # a part of the figure beside it, or a column's number
+        return TEXT, -1, -1
+    if len(value) < 40 and re.search("[0-9百]", value) and not ages.looks_like_date(value) and (found := age_in(value)):
         return AGE, found.first or 0, OPEN_END if found.last is None else found.last
     return TEXT, -1, -1
 

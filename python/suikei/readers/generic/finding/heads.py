@@ -12,7 +12,7 @@ from suikei.readers.generic.finding.captions import OTHER_COUNTS, SHARES, names_
 from suikei.readers.generic.finding.grid import Grid
 from suikei.readers.parsing import ages, words
 from suikei.readers.parsing.age_headings import sex_and_ages
-from suikei.readers.parsing.ages import TOTAL, Ages
+from suikei.readers.parsing.ages import TOTAL, Ages, is_narrow
 from suikei.readers.parsing.cells import CellError, key
 from suikei.readers.parsing.headings import SYNONYMS, heading_key
 from suikei.readers.parsing.moments import Moment, moment, moment_in, with_eras
@@ -24,12 +24,20 @@ _PEOPLE = {
     "実数",
     "住民数",
     "人員",
+    "値",
+    "登録人口",
+    "住基人口",
+    "住民基本台帳人口",
+    "住民登録者数",
     "総人数",
     "人口総計",
     "totalpopulation",
     *SYNONYMS["population"].split(),
 }
 _HOUSEHOLDS = re.compile(r"総?世帯(数|総数|数?合?計)?(\((世帯|戸|合?計|総数)\))?|(numberof)?households")
+_NO_PEOPLE = re.compile("世帯|再掲|合算|面積|密度|households|累計|^対?(前|昨)(年|月|回)|[0-9]年前")
+_THIS_TIME = re.compile("[本今当](年度?|月|回)末?")
+_AGAIN = re.compile(r"[(【]?再掲[)】]?")
 
 
 class Head(NamedTuple):
@@ -56,7 +64,11 @@ def head_of(heading: str, are_ages_across: bool = False) -> Head:
     value = key(heading)
     if not value:
         return Head()
-    if SHARES.search(value) or OTHER_COUNTS.search(value) or re.search("世帯|再掲|合算|面積|密度|households", value):
+    if "再掲" in value and (again := sex_and_ages(_AGAIN.sub("", value))[1]) and is_narrow(again) and are_ages_across:
+        value = _AGAIN.sub("", value)  # five-year groups stand in where single ages are hidden
+    if _THIS_TIME.fullmatch(value):
+        return Head()
+    if SHARES.search(value) or OTHER_COUNTS.search(value) or _NO_PEOPLE.search(value):
         return Head(is_other=True)
     residents, rest = words.residents_in(value)
     sex, group = sex_and_ages(rest)
@@ -106,6 +118,8 @@ def _merged(stack: Sequence[str], are_ages_across: bool) -> Head:
     heads = [head_of(heading, are_ages_across) for heading in stack]
     if not heads:
         return Head()
+    if heads[0].ages and is_narrow(heads[0].ages):
+        heads = [head for head, heading in zip(heads, stack, strict=True) if not _AGAIN.fullmatch(key(heading))]
     merged = Head(*(next(filter(None, told), told[0]) for told in zip(*heads, strict=True)))
     moments = [head.when for head in heads if head.when]
     sexes = [head.sex for head in heads if head.sex and head.sex != words.BOTH]
@@ -115,6 +129,12 @@ def _merged(stack: Sequence[str], are_ages_across: bool) -> Head:
         sex=sexes[0] if sexes else merged.sex,
         is_other=merged.is_other or is_unknown,
     )
+
+
+def _is_total_in_caption(word: str, figure: str) -> bool:
+    """Such as 男 and then 984, which head no columns."""
+    is_figure = figure.replace(",", "").isdigit()
+    return is_figure and (is_households(word) or words.sex_label(word) in ("male", "female"))
 
 
 def column_heads(
@@ -128,6 +148,8 @@ def column_heads(
     top = rows[0]
     for row in rows[:MOST_ROWS]:
         texts = [grid.text(row, at) for at in columns]
+        if row != rows[0] and any(map(_is_total_in_caption, texts, texts[1:])):
+            break
         cells = {
             at: cell for at, cell in zip(columns, texts if are_ages_across else with_eras(texts), strict=True) if cell
         }
@@ -145,7 +167,22 @@ def column_heads(
         if (is_repeated and len(set(cells.values()) - {""}) > 1) or (not is_repeated and cells):
             top = row
     heads = {at: _merged(stack, are_ages_across) for at, stack in stacks.items()}
-    return _without_captions(heads, stacks), top
+    return _without_captions(_with_sexes_after_names(heads), stacks), top
+
+
+def _with_sexes_after_names(heads: dict[int, Head]) -> dict[int, Head]:
+    """旭男 beside 旭女 is the men of 旭. Alone, such an ending is part of the name, as in 八女."""
+    names = {head.name for head in heads.values()}
+    result = {}
+    for at, head in heads.items():
+        stem, end = (head.name[:-1], head.name[-1]) if head.name else ("", "")
+        if stem and end in "男女計" and {stem + "男", stem + "女"} <= names:
+            result[at] = head._replace(name=stem, sex=words.sex_label(end), is_count=True)
+        elif stem and end in "男女" and not any(other.sex for other in heads.values() if other.name != head.name):
+            result[at] = head._replace(sex=None, is_count=False) if len(names - {None}) > 1 else head
+        else:
+            result[at] = head
+    return result
 
 
 def _without_captions(heads: dict[int, Head], stacks: dict[int, tuple[str, ...]]) -> dict[int, Head]:

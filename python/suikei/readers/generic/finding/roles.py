@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from suikei.readers.generic.area_words import CHOME
 from suikei.readers.generic.finding.captions import AREA_HEADING
-from suikei.readers.generic.finding.grid import Grid
+from suikei.readers.generic.finding.grid import Grid, age_in
 from suikei.readers.generic.finding.heads import MOST_ROWS, is_households
 from suikei.readers.parsing import dates, words
 from suikei.readers.parsing.ages import TOTAL_WORDS
@@ -21,12 +21,16 @@ _CITY_CODE = (
     r"(都道府県コード又は)?(全国地方公共団体|地方公共団体|団体|市区?町村|自治体)コード|(municipality|city)_?code"
 )
 _FURTHER = {
-    "reference_date": r"(?!.*(更新|作成|生年|公開|出力)).*(基準日|年月日?|時点|日付)|年度|和暦|年次?\(.*\)",
+    "reference_date": r"(?!.*(更新|作成|生年|公開|出力)).*(基準日|年月日?|時点|日付)|(統計|集計|現在|対象)日"
+    r"|年度|和暦|年次?\(.*\)",
     "era": "元号|年号",
+    "month": "月日",
     "sex": "(性別|男女)(区分|コード|cd|名)?",
     "residents": "国籍(区分|別)?|住民(区分|種別)|日本人外国人(区分|の別|別)?|nationality",
 }
-_NO_NAMES = re.compile("カナ|かな|ガナ|がな|よみ|ヨミ|読み|ローマ|英語|備考|秘匿|注|note|kana|#property")
+_NO_NAMES = re.compile(
+    "カナ|かな|ガナ|がな|よみ|ヨミ|読み|ローマ|英語|備考|秘匿|注|生年|生まれ|干支|学年|note|kana|#property"
+)
 _RANKS = {
     PREFECTURE: "都道府県名?|prefecture|prefname",
     CITY: "(市区?町村|自治体|(地方公共)?団体|市)名?|municipality|city(name)?",
@@ -36,6 +40,7 @@ _RANKS = {
     HAMLET: "小?字名?",
     TOWN: "(町.*|大字|行政区|自治[会区]|集落|住所|地)(名称?)?|town(name)?",
 }
+_STAGES = re.compile("(年少|生産年齢|老年|(前期|後期)?高齢者?|就学前|乳?幼児|[少青壮]年)(人口|層|期)?(\\(.*\\))?")
 _SAMPLE = 400
 
 
@@ -81,9 +86,13 @@ def _mostly(values: Sequence[str], test: Callable[[str], object]) -> bool:
 def _by_cells(values: Sequence[str]) -> str | None:
     """The role that a column's distinct cells suggest."""
     told = [value for value in values if value not in TOTAL_WORDS]
+    if told and _mostly(told, lambda value: _STAGES.fullmatch(value) or (not value.isdigit() and age_in(value))):
+        return None
     if told and all(words.residents_label(value) for value in told):
         return "residents"
-    if {"male", "female"} & set(map(words.sex_label, told)) and all(map(words.is_about_people, told)):
+    if {"male", "female"} & {words.sex_label(words.residents_in(value)[1]) for value in told} and all(
+        map(words.is_about_people, told)
+    ):
         return "sex"
     if (
         told

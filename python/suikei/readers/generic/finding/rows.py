@@ -9,7 +9,7 @@ import numpy as np
 
 from suikei.readers.formats.sheets import TextSheet
 from suikei.readers.generic.blocks import Block
-from suikei.readers.generic.finding.grid import Grid
+from suikei.readers.generic.finding.grid import NUMBER, Grid
 from suikei.readers.generic.finding.roles import Roles
 from suikei.readers.parsing import numbers
 from suikei.readers.parsing.cells import Cell, CellError
@@ -35,7 +35,7 @@ def check_width(grid: Grid, heading_row: int, rows: Sequence[int], out: Reading)
     if isinstance(grid.sheet, TextSheet) and heading_row < _HEAD_ROWS:
         width = int(np.flatnonzero(grid.kinds[: heading_row + 1].any(axis=0))[-1]) + 1
         if width < grid.width:
-            is_long = (grid.kinds[rows, width - 1] > 0) & grid.kinds[rows, width:].any(axis=1)
+            is_long = (grid.kinds[rows, width - 1] > 0) & (grid.kinds[rows, width:] == NUMBER).any(axis=1)
             if is_long.any():
                 out.refuse(grid.sheet.row_number(rows[int(is_long.argmax())]), *LONG_ROW)
 

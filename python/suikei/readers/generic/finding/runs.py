@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from suikei.readers.generic.finding.grid import AGE, AGE_HEADING, NUMBER, TEXT, Grid
+from suikei.readers.generic.finding.grid import AGE, AGE_HEADING, NUMBER, OPEN_END, TEXT, Grid
 from suikei.readers.generic.finding.heads import head_of
 from suikei.readers.parsing import ages
 from suikei.readers.parsing.age_headings import sex_and_ages
@@ -34,8 +34,9 @@ class Run:
 def label_of(cell: Cell) -> Ages | None:
     value = key(cell)[:60].removeprefix("#").strip("()")
     found = ages.label(cell) or ages.label(value) or ages.label(value.removesuffix("計").removesuffix("小"))
-    if found is None and (told := sex_and_ages(value))[0] is None:
-        return told[1]
+    if found is None:
+        sex, found = sex_and_ages(value)
+        return None if sex and found == TOTAL else found
     return found
 
 
@@ -63,7 +64,8 @@ def _heading_above(grid: Grid, column: int, first: int, limit: int) -> int | Non
         cells = [cell for cell in cells if cell]
         heads = [head_of(cell) for cell in cells]
         reach = _BESIDE + 1 if sum(head.is_count for head in heads) > 1 else _REACH
-        is_data = grid.is_figure(row, slice(column + 1, column + reach)).any() and not all(head.when for head in heads)
+        are_years = all(head.when for head in heads) and label_of(grid.text(row, column)) != TOTAL
+        is_data = grid.is_figure(row, slice(column + 1, column + reach)).any() and not are_years
         if grid.kinds[row, column] == AGE_HEADING:
             return row if loose is None or cells else loose
         if cells and not is_data and not is_units(cells):
@@ -111,6 +113,8 @@ def _runs_in(grid: Grid, column: int) -> Iterator[Run]:
                 is_bare and own and key(own) != "区分" and not (kinds[rows] == AGE).any()
             ):
                 continue
+        is_begun = last + 1 < end and grid.kinds[last + 1, column] == TEXT and grid.key(last + 1, column)[0].isdigit()
+        last += bool(is_begun and grid.last[last, column] != OPEN_END)  # a mistyped last age, to be refused
         for row in range(last + 1, end):  # totals and unknown ages follow the last age
             if label_of(grid.text(row, column)) in (TOTAL, UNKNOWN) and row - last <= _REACH:
                 last = row

@@ -9,6 +9,7 @@ from suikei.readers.generic.finding.across import blocks_across
 from suikei.readers.generic.finding.captions import moment_of, read_caption
 from suikei.readers.generic.finding.down import blocks_down
 from suikei.readers.generic.finding.grid import Grid
+from suikei.readers.generic.finding.reshaping import reshaped
 from suikei.readers.parsing import dates
 from suikei.readers.parsing.age_headings import is_age_row
 from suikei.readers.parsing.headings import locate
@@ -56,6 +57,7 @@ def find_blocks(sheet: Sheet, order: dates.Order = None) -> list[Block]:
     grid = _grid(sheet)
     if grid is None or not grid.width:
         return []
+    grid = reshaped(grid)
     blocks = blocks_down(grid) + blocks_across(grid, order)
     blocks.sort(key=lambda block: (block.top, block.left))
     margins = [_margins(grid, block) for block in blocks]

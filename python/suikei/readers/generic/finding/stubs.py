@@ -2,13 +2,16 @@
 
 import itertools
 import re
+from collections import Counter
 from collections.abc import Hashable, Sequence
 from functools import partial
+from string import digits
 
 from suikei.readers.generic.area_words import CHOME, is_marked_part, total_of, without_footnote
 from suikei.readers.generic.blocks import Facts, Where
-from suikei.readers.generic.finding.grid import Grid
+from suikei.readers.generic.finding.grid import NUMBER, Grid
 from suikei.readers.generic.finding.roles import BLOCK, CITY, Roles
+from suikei.readers.generic.finding.shorthand import foreigners_apart, raised, raised_groups, with_blocks_spelled
 from suikei.readers.generic.places import Place, refuse_destroyed_names
 from suikei.readers.parsing import codes, dates, words
 from suikei.readers.parsing.ages import TOTAL_WORDS
@@ -20,34 +23,12 @@ from suikei.readers.reading import Reading
 NO_COUNT = "no count"  # the sex of a row of shares or households
 _DITTO = ("〃", "同", "同上", '"', "々")
 _WITH_SEX = re.compile(r"(.+?)[ (_]+([男女]性?)\)?")
+_MOST_DATES_OF_ONE_AGE = 10
 _MARKS = ("#", "うち", "内", "再掲", "内数")
 
 
 def _filled(cells: Sequence[Cell]) -> list[Cell]:
     return list(itertools.accumulate(cells, lambda above, cell: cell or above))
-
-
-def _cycles(keys: Sequence[Hashable]) -> list[list[int]]:
-    """Runs of rows in which no key comes twice, such as 男, 女, 計."""
-    cycles: list[dict[Hashable, int]] = [{}]
-    for nth, each in enumerate(keys):
-        if each in cycles[-1]:
-            cycles.append({})
-        cycles[-1][each if each is not None else object()] = nth
-    return [list(cycle.values()) for cycle in cycles]
-
-
-def _raised(cells: list[str], keys: Sequence[Hashable]) -> list[str]:
-    """Labels that stand amid their rows, or are written downwards, moved up to the first of them."""
-    if cells[0] or not any(cells):
-        return cells
-    result = [""] * len(cells)
-    for cycle in _cycles(keys):
-        told = [cells[nth] for nth in cycle if cells[nth]]
-        if len(set(told)) > 1 and any(len(each) > 1 for each in told):
-            return cells
-        result[cycle[0]] = told[0] if len(set(told)) == 1 else "".join(told)
-    return result
 
 
 class Stubs:
@@ -70,13 +51,31 @@ class Stubs:
     def _parsed(self, cells: Sequence[Cell], parser: object) -> list[Cell]:
         return parsed(cells, self._grid.sheet, self._rows, parser, self._out)  # type: ignore[arg-type]
 
+    def _take_sections(self, names: list[str]) -> bool:
+        """Where the areas are listed once for each sex, under or over a row with that sex's total."""
+        sexes = list(map(words.sex_label, names))
+        counts = Counter(name for name, sex in zip(names, sexes, strict=True) if name and not sex)
+        if any(self._keys) or sexes.count("male") != 1 or not counts or min(counts.values()) < 2:
+            return False
+        current = "計"
+        for nth in range(len(names))[:: -1 if sexes[-1] in ("male", "female") else 1]:
+            if sexes[nth]:
+                current, names[nth] = names[nth], "総数"
+            self._sexes[nth] = current
+        return True
+
     def _unmix(self, names: list[str]) -> None:
         """Take out of a column of names the rows for a sex or a nationality of the area above, and marks."""
         distinct = set(names)
+        apart = foreigners_apart(names) if len(self._names) == 1 and any(map(words.residents_label, distinct)) else {}
+        names[:] = [apart.get(name, name) for name in names]
+        distinct -= apart.keys()
         has_sexes = "sex" not in self._roles.found and {"male", "female"} <= {
             words.sex_label(match[2] if (match := _WITH_SEX.fullmatch(name)) else name) for name in distinct
         }
         odd = {name for name in distinct if words.residents_label(name) or key(name).strip("()") in _MARKS}
+        if has_sexes and self._take_sections(names):
+            return
         has_both = True
         for nth, name in enumerate(names if has_sexes or odd else ()):
             sex = words.sex_label(name) if has_sexes else None
@@ -100,23 +99,43 @@ class Stubs:
         for nth, cell in enumerate(cells if any(map(words.residents_label, set(cells))) else ()):
             if words.residents_label(cell):
                 self._residents[nth], cells[nth] = cell, "計"
+        pairs = {cell: pair for cell in set(cells) if (pair := words.residents_and_sex(cell))}
+        for nth, cell in enumerate(cells if pairs else ()):
+            self._residents[nth], cells[nth] = pairs.get(cell, (self._residents[nth], cell))
         labelled = sum(map(bool, cells))
         if words.BOTH not in map(words.sex_label, set(cells)) and 1.4 * (len(cells) - labelled) <= labelled:
             cells = [cell or "計" for cell in cells]  # the row that bears the name holds both sexes
-        cells = _raised(cells, self._keys) if any(self._keys) else cells
+        cells = raised(cells, self._keys) if any(self._keys) else cells
         cells = _filled([cell or ("計" if total else "") for cell, total in zip(cells, is_total, strict=True)])
         numbered = words.numbered_sexes(set(cells))
         if numbered:
             self._out.warn("sexes_numbered", words.NUMBERED_SEXES)
-        known = {cell: NO_COUNT for cell in set(cells) if words.is_no_count(cell)} | numbered | {"": words.BOTH}
+        known = dict.fromkeys(filter(words.is_no_count, set(cells)), NO_COUNT) | numbered | {"": words.BOTH}
+        known |= dict.fromkeys(self._unrecorded(cells), NO_COUNT)
         return self._parsed(cells, lambda cell: known.get(cell) or words.sex_or_both(cell))
+
+    def _unrecorded(self, cells: Sequence[str]) -> set[str]:
+        """The words for people without a recorded sex. Where rows for both sexes are printed, those report them."""
+        found = set(filter(words.is_unrecorded, set(cells)))
+        if found and "sex" in self._roles.found and words.BOTH not in map(words.sex_label, set(cells)):
+            rows = [row for row, cell in zip(self._rows, cells, strict=True) if cell in found]
+            after = slice(max(self._roles.columns) + 1, None)
+            has_people = ((self._grid.kinds[rows, after] == NUMBER) & (self._grid.first[rows, after] != 0)).any(axis=1)
+            if has_people.any():
+                row = self._grid.sheet.row_number(rows[int(has_people.argmax())])
+                self._out.warn("unrecorded_sex", f"people whose sex is not recorded, from row {row} on, are left out")
+        return found
 
     def _moments(self, order: dates.Order) -> list[Moment | None]:
         found = self._roles.found
         if "reference_date" not in found:
             return [None] * len(self._rows)
-        years = _raised(self._cells("reference_date"), list(zip(self._keys, self._sexes, strict=True)))
+        years = raised(self._cells("reference_date"), list(zip(self._keys, self._sexes, strict=True)))
         years = [cell if key(cell) not in TOTAL_WORDS else "" for cell in years]
+        if len(set(years)) > _MOST_DATES_OF_ONE_AGE and len(set(zip(years, self._keys, strict=True))) == len(
+            set(self._keys)
+        ):
+            return [None] * len(self._rows)  # years of birth, since each age has its own
         if any(cell and len(cell.removesuffix("年")) <= 2 for cell in set(years)):
             years = with_eras(era + year for era, year in zip(self._cells("era"), years, strict=True))
         cells = list(zip(_filled(years), _filled(self._cells("month")), _filled(self._cells("day")), strict=True))
@@ -177,15 +196,19 @@ class Stubs:
         if not self._roles.has_areas:
             return [None] * count
         cycle = list(zip(self._keys, self._sexes, self._residents, strict=True))
-        own, cities = (_raised(self._cells(role), cycle) for role in ("area_code", "city"))
+        own, cities = (raised(self._cells(role), cycle) for role in ("area_code", "city"))
         if len(self._names) == 1 or not any(cells[0] for cells in self._names.values()):
-            self._names = {at: _raised(cells, cycle) for at, cells in self._names.items()}
+            self._names = {at: raised(cells, cycle) for at, cells in self._names.items()}
         for cells in sorted(self._names.values(), key=lambda cells: -len(set(cells))):
             if any("\ufffd" in cell or "??" in cell or len(cell) > 100 for cell in set(cells)):
                 refuse_destroyed_names(
                     [Place(None, None, cell) for cell in cells], self._grid.numbers(self._rows).tolist(), self._out
                 )
         owners, order = self._ordered_names()
+        if len(order) == 2:
+            self._names[order[0]] = raised_groups(self._names[order[0]], self._names[order[1]])
+        if order and "area_code" not in found and self._roles.names[order[-1]] != BLOCK:
+            self._names[order[-1]] = with_blocks_spelled(self._names[order[-1]])
         labels = list(zip(_filled(own), _filled(cities), strict=True))
         paths = self._paths(
             order, [label != above and any(label) for above, label in itertools.pairwise([(), *labels])]
@@ -202,7 +225,7 @@ class Stubs:
         marks = [self._column(at) for at in self._roles.marks]
         marks = [cells for cells in marks if any(key(cell).strip("()") in _MARKS for cell in set(cells))]
         is_part = [any(key(cell).strip("()") in _MARKS for cell in cells) for cells in zip(*marks, strict=True)]
-        levels = self._parsed(self._cells("level"), lambda cell: words.level(cell) if cell else None)
+        levels = self._parsed(self._cells("level"), lambda cell: words.level(cell) if cell.strip(digits) else None)
         owned = zip(*(_filled(self._names[at]) for at in owners), strict=True) if owners else itertools.repeat(())
         given = zip(
             paths,
@@ -255,7 +278,7 @@ def _moment(cells: tuple[str, str, str], order: dates.Order) -> Moment:
     date, month, _ = cells
     if month and dates.lacks_day(date):
         parts = zip(cells, "年月日", strict=True)
-        date = "".join(key(part).removesuffix(unit) + unit for part, unit in parts if part)
+        date = "".join(key(part) + unit * (unit not in part) for part, unit in parts if part)
     return moment(date, order)
 
 

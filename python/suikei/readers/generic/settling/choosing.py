@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from suikei.readers.generic.area_words import PLACE_END, total_of
+from suikei.readers.generic.area_words import PLACE_END, breadth, total_of
 from suikei.readers.generic.blocks import Block, Caption, Facts, Name, Where
 from suikei.readers.generic.finding.captions import DOUBTFUL, LIKELY, read_caption
-from suikei.readers.generic.settling.tallies import is_narrow, tally_of
+from suikei.readers.generic.settling.tallies import tally_of
 from suikei.readers.parsing import words
-from suikei.readers.parsing.ages import TOTAL_WORDS
+from suikei.readers.parsing.ages import TOTAL_WORDS, is_narrow
 from suikei.readers.parsing.moments import Moment
 
 _MOST_NAMES = 8
@@ -24,6 +24,7 @@ def _inherit(blocks: Sequence[Block]) -> None:
     own = {block.caption.when for block in blocks if block.caption.when and not block.is_aside}
     is_named_by_date = bool(outer.when and outer.when.year and outer.when.day) and len(own) <= 1
     above: dict[int, Caption] = {}
+    named: set[int] = set()  # the columns in which a caption has named an area
     latest = outer
     for block in blocks:
         caption = block.caption
@@ -39,7 +40,8 @@ def _inherit(blocks: Sequence[Block]) -> None:
         caption.is_other |= outer.is_other or (wider[0].is_other and not caption.names)
         caption.is_shares |= outer.is_shares
         is_own = any(name.weight > DOUBTFUL for name in caption.names)
-        inherited = outer.names if is_own else wider[0].names[-_MOST_NAMES:]
+        inherited = outer.names if is_own else (wider[0] if block.left in named else latest).names[-_MOST_NAMES:]
+        named |= {block.left} if is_own else set()
         caption.names = [*(name for name in inherited if name not in caption.names), *caption.names]
         above[block.left] = caption
         latest = latest if block.is_aside else caption
@@ -71,6 +73,12 @@ def _occasion(block: Block) -> tuple[object, ...]:
     )
 
 
+def _goes_on(above: Block, block: Block) -> bool:
+    """Whether a block has the later ages of the one before it, under the same caption."""
+    is_alike = above.out.sheet == block.out.sheet and set(above.caption.names) == set(block.caption.names)
+    return is_alike and bool(block.lines) and all(group.first != 0 for group in filter(is_narrow, block.lines[0].ages))
+
+
 def _names(blocks: Sequence[Block]) -> list[Name | None]:
     """Each block's name. Where several blocks are of one date and sex, it is the one that tells them apart."""
     is_word_for_all = any(block.caption.residents or block.caption.sex in ("male", "female") for block in blocks)
@@ -81,8 +89,11 @@ def _names(blocks: Sequence[Block]) -> list[Name | None]:
         for name in set(block.caption.names)
     )
     rivals = Counter(occasions)
-    chosen = []
-    for block, occasion in zip(blocks, occasions, strict=True):
+    chosen: list[Name | None] = []
+    for nth, (block, occasion) in enumerate(zip(blocks, occasions, strict=True)):
+        if nth and _goes_on(blocks[nth - 1], block):
+            chosen.append(chosen[-1])
+            continue
         may_be_total = not is_word_for_all or block.caption.sex in ("male", "female")
         names = [
             name
@@ -129,6 +140,7 @@ def _stale(blocks: Sequence[Block], names: Sequence[Name | None]) -> set[int]:
 def _place(blocks: Sequence[Block], names: Sequence[Name | None]) -> None:
     """Give each line its block's caption, and each block the group that its caption or its sheet puts it in."""
     captions = {name.words for block, name in zip(blocks, names, strict=True) if block.is_listed and name}
+    districts = {name.words for block in blocks for name in block.caption.names if breadth(name.words) == 1}
     on_sheet: dict[str | None, set[str]] = {}
     for block, name in zip(blocks, names, strict=True):
         on_sheet.setdefault(block.out.sheet, set()).update([name.words] if name and not block.is_listed else [])
@@ -138,6 +150,8 @@ def _place(blocks: Sequence[Block], names: Sequence[Name | None]) -> None:
             sheet_names = read_caption([[block.out.sheet or ""]]).names if len(on_sheet) > 1 else []
             beside = on_sheet[block.out.sheet]
             groups = [each.words for each in sheet_names if each.words in beside or PLACE_END.search(each.words)]
+            if not groups and len(districts) > 1 and name and name.weight > DOUBTFUL and not breadth(name.words):
+                groups = [each.words for each in caption.names if each.words in districts]
             block.group = groups[-1] if groups and len(beside) > 1 else None
         elif name and name.weight >= LIKELY and len(captions) > 1:
             block.group = name.words

@@ -12,8 +12,8 @@ import numpy as np
 
 from suikei.readers.generic.area_words import total_of
 from suikei.readers.generic.blocks import Block, Facts, Line, Where
-from suikei.readers.generic.settling.tallies import EXACT, Tally, added, fill_gaps, is_complete, is_narrow, tally_of
-from suikei.readers.parsing.ages import Ages
+from suikei.readers.generic.settling.tallies import EXACT, Tally, added, fill_gaps, is_complete, tally_of
+from suikei.readers.parsing.ages import Ages, is_narrow
 from suikei.readers.parsing.words import BOTH, FOREIGN, JAPANESE
 from suikei.readers.reading import Reading
 
@@ -72,10 +72,11 @@ class Entry:
 
 @lru_cache(maxsize=1 << 10)
 def _years(ages: tuple[Ages, ...]) -> int:
-    """A bit for each year of age that the narrow groups cover."""
-    return sum(
-        {1 << age for group in filter(is_narrow, ages) for age in range(group.first or 0, (group.last or 0) + 1)}
-    )
+    """A bit for each year of age that the single years cover, or else the narrow groups."""
+    narrow = list(filter(is_narrow, ages))
+    singles = [group for group in narrow if group.first == group.last]
+    groups = singles if len(singles) > 1 else narrow
+    return sum({1 << age for group in groups for age in range(group.first or 0, (group.last or 0) + 1)})
 
 
 def _joined(blocks: Sequence[Block]) -> list[tuple[Block, Line]]:

@@ -10,6 +10,7 @@ from suikei.readers.generic.settling.entries import Entry
 from suikei.readers.generic.settling.nesting import adopt, is_sum, summed, twins
 from suikei.readers.generic.settling.tallies import EXACT
 
+_MOST_LISTS = 6  # such as by town, by school district and by branch office
 _MOST_TRIED = 20  # rows with the same number of people
 
 
@@ -113,10 +114,12 @@ def reconcile(whole: Entry, entries: Sequence[Entry]) -> tuple[list[Entry], list
     return list(entries), []
 
 
-def halves(entries: Sequence[Entry]) -> Entry | None:
-    """Where no total is printed, but the first rows and the last hold the same people: the total of either."""
-    sums = _Sums(entries)
-    half = Entry(
-        entries[0].where, entries[0].block, entries[0].row, "", people=sums.people[-1] / 2, vector=sums.vectors[-1] / 2
-    )
-    return half if half.people and sums.end_of(half, 0) else None
+def unprinted_total(entries: Sequence[Entry]) -> Entry | None:
+    """Where no total is printed, but several lists in a row hold the same people: the total of any of them."""
+    sums, first = _Sums(entries), entries[0]
+    for lists in range(min(_MOST_LISTS, len(entries) // 2), 1, -1):
+        total = Entry(first.where, first.block, first.row, "")
+        total.people, total.vector = sums.people[-1] / lists, sums.vectors[-1] / lists
+        if total.people and sums.end_of(total, 0):
+            return total
+    return None

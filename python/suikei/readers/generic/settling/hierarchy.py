@@ -9,7 +9,7 @@ from enum import IntEnum
 from suikei.readers.generic.area_words import WHOLE_WORDS, breadth, fits_code
 from suikei.readers.generic.blocks import Where
 from suikei.readers.generic.settling.entries import SEXES, Entry
-from suikei.readers.generic.settling.excess import halves, reconcile
+from suikei.readers.generic.settling.excess import reconcile, unprinted_total
 from suikei.readers.generic.settling.nesting import (
     adopt,
     is_block_of,
@@ -175,8 +175,8 @@ class _Builder:
         roots = nest(self._grouped(entries, depth), only_totals=self._only_totals)
         whole = self._whole(roots, claim) if roots else None
         taken = set()
-        for total, run in loose_totals(roots, whole):
-            adopt(total, self._reconciled(total, run))
+        for subtotal, run in loose_totals(roots, whole):
+            adopt(subtotal, self._reconciled(subtotal, run))
             taken.update(run)
         tops = []
         for entry in roots:
@@ -188,8 +188,8 @@ class _Builder:
             elif entry not in taken:
                 tops.append(entry)
         if whole is None:
-            half = halves(tops) if len(tops) > 3 and not self._only_totals else None
-            return None, self._reconciled(half, tops) if half and is_telling(half, tops[0]) else tops
+            total = unprinted_total(tops) if len(tops) > 3 and not self._only_totals else None
+            return None, self._reconciled(total, tops) if total and is_telling(total, tops[0]) else tops
         tops = self._reconciled(whole, tops)
         while len(tops) == 1 and tops[0].people == whole.people and not tops[0].where.code:  # the whole, twice over
             if tops[0].name and claim(tops[0]) < (Claim.SURE if tops[0].block.is_listed else Claim.FITS):

@@ -30,7 +30,7 @@ def is_block_of(child: Entry, parent: Entry) -> bool:
 
 
 def _is_named_above(parent: Entry, child: Entry) -> bool:
-    if parent.is_total or parent.name.endswith("計"):
+    if parent.is_total or (parent.name.endswith("計") and not breadth(child.name)):
         return True
     return breadth(parent.name) > breadth(child.name) or is_block_of(child, parent)
 

@@ -9,18 +9,13 @@ from typing import NamedTuple
 import numpy as np
 
 from suikei.readers.generic.blocks import Line
-from suikei.readers.parsing.ages import OLDEST, TOTAL, UNKNOWN, Ages
+from suikei.readers.parsing.ages import OLDEST, TOTAL, UNKNOWN, Ages, is_narrow
 
 EXACT = 1e-6
 
 _OLD_AGE = 65  # from here on, broad groups may be joined into the open one
 _RARE_AGE = 95  # from here on, tables leave out the ages that no one has
 _LOWEST_CLOSED_TOP = 99
-
-
-def is_narrow(group: Ages) -> bool:
-    """Whether a group lies within one of five years."""
-    return group.first is not None and group.last is not None and 0 <= group.first // 5 == group.last // 5
 
 
 class Shape(NamedTuple):
@@ -178,8 +173,9 @@ def tally_of(line: Line) -> Tally:
         at = max(shape.totals, key=lambda each: values[each] if values[each] >= 0 else -1)
         if len(shape.totals) == 1 or values[at] >= 0.9 * known:  # else they are all subtotals
             total, row = float(values[at]), int(line.rows[at])
+    has_hidden = line.has_hidden and (has_blanks or not known or len(shape.top) > 1 or bool(shape.less))
     return Tally(
-        shape.ages, counts, line.rows[shape.picks], unknown, total, row, line.has_hidden, has_blanks, known, mismatches
+        shape.ages, counts, line.rows[shape.picks], unknown, total, row, has_hidden, has_blanks, known, mismatches
     )
 
 
