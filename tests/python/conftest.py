@@ -3,10 +3,11 @@
 import os
 from pathlib import Path
 
+import pandas as pd
 import pytest
 from filelock import FileLock
 
-from support import build_warehouse, connect
+from support import build_warehouse, connect, write_tables
 
 REGISTER_FOLDERS = ("register_1995_2012", "register", "register_flows_1995_2010", "register_flows")
 
@@ -72,9 +73,15 @@ def yokohama_path(shared_build, reference_data):
 
 
 @pytest.fixture(scope="session")
-def census_2015_path(shared_build, reference_data):
+def census_2015_path(shared_build, reference_data, tmp_path_factory):
     """The censuses to 2015, with all that was known of the register, the nation and mortality early in 2017."""
-    folders = [reference_data / name for name in ("census", "ipss2018", "mortality", "geography")]
+    # The projected life tables are of 2023, and no evidence date would hide them.
+    mortality = {
+        Path(path.stem).stem: pd.read_csv(path, dtype=str) for path in (reference_data / "mortality").iterdir()
+    }
+    known = {name: rows[rows["year"] <= "2016"] for name, rows in mortality.items()}
+    folders = [reference_data / name for name in ("census", "ipss2018", "geography")]
+    folders.append(write_tables(tmp_path_factory.mktemp("mortality"), **known))
     register = _editions(reference_data, 2005, 2017, *REGISTER_FOLDERS)
     settings = {"evidence_date": "2017-01-01", "methods": "recommended", "scenarios": "baseline", "steps": 2}
     return shared_build("census_2015", folders + register, **settings)

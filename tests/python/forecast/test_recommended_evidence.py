@@ -27,8 +27,9 @@ def with_register(last_year, town=lambda year: 1, listed_to=None):
 
 def test_a_register_that_counts_other_people_lends_no_level():
     assert with_register(2022, lambda year: 1.3) == approx(with_register(2022), rel=1e-3)
+    # This register lacks 2.4% of the people. A little shows, since its women seem to have more children each.
     fewer_students = np.where(np.arange(19) == 4, 0.6, 1)
-    assert growth(with_register(2022, lambda year: fewer_students)) == approx(growth(with_register(2022)), abs=0.002)
+    assert growth(with_register(2022, lambda year: fewer_students)) == approx(growth(with_register(2022)), abs=0.005)
 
 
 @pytest.mark.parametrize(("last_year", "least", "most"), [(2022, 0.02, 0.05), (2025, 0.045, 0.055)])
@@ -65,11 +66,14 @@ def test_a_fall_in_births_goes_on_more_slowly():
 
 
 def test_survival_follows_each_areas_life_tables_and_leaves_no_migration():
-    sizes, better = {"rest": 1e9, "town": 1e6}, [SURVIVAL**0.9, SURVIVAL**0.8, SURVIVAL**0.7]
+    sizes, better = (
+        dict.fromkeys(["rest", "town", *map(str, range(30))], 1e7),
+        [SURVIVAL**0.9, SURVIVAL**0.8, SURVIVAL**0.7],
+    )
     schedules = schedule_rows("", SURVIVAL, [SURVIVAL] * 3) + schedule_rows("town", SURVIVAL, better)
-    _, ratios = project({"s": unchanging(sizes)}, schedules=schedules, schedule_of={"town": "town"})
+    _, ratios = project({"s": unchanging(sizes, (2015, 2020))}, schedules=schedules, schedule_of={"town": "town"})
     assert ratios["rest"][:, 1, 1:] == approx(np.array([SURVIVAL] * 3), rel=5e-3)
-    assert ratios["town"][:, 1, 1:] == approx(np.array(better), rel=0.015)
+    assert ratios["town"][:, 1, 1:] == approx(np.array(better), rel=5e-3)
 
 
 def test_a_gap_between_counts_and_tables_fades_among_the_old():

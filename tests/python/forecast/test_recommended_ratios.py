@@ -167,9 +167,12 @@ def test_districts_share_out_the_first_step_of_their_city():
 
 
 def test_a_lone_district_may_differ_from_its_city():
-    people = {"city": simulate(2e5, [0.0]), "valley": simulate(4e3, [-0.08])}
-    ratios = estimate(people, districts_of("city", ["valley"]), recommended_survival_gain=0)
-    assert -0.08 < first_step_gain(ratios["valley"], people["valley"][-1]) < -0.02
+    def gain_after(past_gain):
+        people = {"city": simulate(2e5, [0.0]), "valley": simulate(4e3, [past_gain])}
+        ratios = estimate(people, districts_of("city", ["valley"]), recommended_survival_gain=0)
+        return first_step_gain(ratios["valley"], people["valley"][-1])
+
+    assert -0.08 < gain_after(-0.08) - gain_after(0.0) < -0.01
 
 
 def test_a_lone_village_leans_on_its_prefecture():

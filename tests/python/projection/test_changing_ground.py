@@ -28,6 +28,10 @@ def populations():
     for code, people in zip("abcd", (60, 40, 100, 100), strict=True):
         yield flat("carved", f"02201-{code}", NEW, people)
 
+    for date, estate in ((OLD, 0), (NEW, 25)):
+        yield flat("estate", "06201-old", date, 55)
+        yield flat("estate", "06201-new", date, estate)
+
     for date, code in ((OLD, "03301"), (NEW, "03202")):
         yield flat("recoded", code, date, 100)
         yield flat("recoded", "03201", date, 900)
@@ -96,6 +100,13 @@ def test_a_parent_is_not_projected_from_a_part_of_itself(ground):
 def test_a_district_carved_out_of_another_leaves_its_town_whole(ground):
     assert totals(ground, "carved", "02201")["ccr"] == approx(2 * GROUPS * 300)
     assert not ground.sql("from marts.fct_data_findings where kind = 'parts_differ' and series = 'carved'").fetchall()
+
+
+def test_a_new_estate_is_reported_and_leaves_its_neighbour_as_it_is(ground):
+    assert totals(ground, "estate", "06201-old")["recommended"] == approx(2 * GROUPS * 55, rel=0.02)
+    assert totals(ground, "estate", "06201-old", 45)["recommended"] == approx(2 * GROUPS * 55, rel=0.15)
+    query = "select area_code from marts.fct_data_findings where kind = 'new_estate' and series = 'estate'"
+    assert ground.sql(query).fetchall() == [("06201-new",)]
 
 
 def test_a_new_code_without_a_list_of_changes_names_its_likely_past(ground):

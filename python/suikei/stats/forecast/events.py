@@ -34,6 +34,9 @@ def without_events(
     sizes = share * np.abs(after - before)[districts]
     count = divide(np.bincount(town[group], sizes) ** 2, np.bincount(town[group], sizes**2))
     one_off = 1 - constants.estate_recurrence * (count**2 / (count**2 + constants.common_estates**2))[town]
+    # Where most of a steady parent seems an event, its districts were redrawn, and it would be left without a past.
+    is_steady = np.abs(_change(before[families], after[families], constants)) < constants.usual_change
+    one_off[is_steady & (np.bincount(group, share * before[districts]) > before[families] / 2)] = 0
     taken[districts] = share * one_off[group]
 
     events, rests = [], []
