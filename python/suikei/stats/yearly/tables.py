@@ -87,7 +87,8 @@ def _record(run: Mapping[str, Any], transitions: pa.Table, codes: pa.Array) -> R
 
 def _by_length(rows: pa.Table, vector: str) -> Iterator[pa.Table]:
     lengths = pc.list_value_length(rows[vector])
-    return (rows.filter(pc.equal(lengths, length)) for length in lengths.unique())
+    distinct = lengths.unique()
+    return (rows if len(distinct) == 1 else rows.filter(pc.equal(lengths, length)) for length in distinct)
 
 
 def _by_sex(rows: pa.Table, suffix: str = "") -> Floats:
