@@ -51,7 +51,7 @@ def test_the_page_gives_a_zones_bands_by_year_under_any_scenario(open_report, wa
 
     places = page.locator("#bands select[name=place] option").all_inner_texts()
     page.select_option("#bands select[name=place]", index=next(at for at, text in enumerate(places) if ZONE in text))
-    page.select_option("#bands select[name=scenario]", label="new_housing")
+    page.select_option("#bands select[name=scenario]", label="New housing (simulated)")
     assert row_of(page, ZONE, label) == [round(north(demo, "new_housing")[year]) for year in range(2018, 2027)]
     assert page.locator("#bands .chart svg").count() == 1
     assert "Error in backtests" in page.inner_text("#bands")
