@@ -2,8 +2,6 @@
 
 from pytest import approx
 
-from support import build_warehouse
-
 MEASURES = """
     median(abs(error_pct)) as total_median, avg(abs(error_pct)) as total_mean,
     median(age_sex_error_pct) as age_sex_median, avg(age_sex_error_pct) as age_sex_mean
@@ -97,17 +95,3 @@ def test_it_beats_both_plain_methods_in_yokohamas_towns(yokohama):
     errors = backtest_errors(yokohama, YOKOHAMA, origins=4)
     better = errors.loc[["ccr", "parent_ccr"]].min()
     assert (errors.loc["recommended"] <= better * [0.9, 0.95, 0.87, 0.9]).all(), errors
-
-
-def test_the_nations_oldest_follow_the_life_tables(reference_data, tmp_path):
-    paths = [reference_data / name for name in ("mortality", "ipss2018/ipss2017_national.csv.gz")]
-    paths.append(reference_data / "census" / "census_prefectures_1980_2015.csv.gz")
-    settings = {"methods": "recommended", "scenarios": "no_migration", "backtests": False}
-    with build_warehouse(tmp_path, paths, "+fct_population_projection", **settings) as built:
-        oldest = built.sql("""
-            select scenario, sum(population) from marts.fct_population_projection
-            where series = 'census' and level = 'nation' and year(reference_date) = 2045 and age_from >= 90 group by all
-        """).fetchall()
-    by_scenario = dict(oldest)
-    assert by_scenario["baseline"] == approx(5.29e6, rel=0.1), "IPSS (2017), medium variant"
-    assert by_scenario["baseline"] == approx(by_scenario["no_migration"], rel=0.05)

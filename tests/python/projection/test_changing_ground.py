@@ -54,7 +54,9 @@ def ground(tmp_path_factory):
     inputs = write_tables(
         folder / "in",
         population=pd.concat(populations()),
-        areas=pd.DataFrame({"area_code": ["03301", "03202"], "area_name": ["山田町", "山田市"]}),
+        areas=pd.DataFrame({"area_code": ["03301", "03202"], "area_name": ["山田町", "山田市"]}).assign(
+            level="municipality", parent_code="03000"
+        ),
         area_changes=pd.DataFrame([{"old_code": "04301", "new_code": "04202", "effective_date": "2018-10-01"}]),
     )
     return build_warehouse(folder / "build", [inputs], scenarios="baseline")
