@@ -36,12 +36,16 @@ small_areas:
   title: Census by district, sex and age
   page: https://www.e-stat.go.jp/gis/statmap-search?type=1
   needs_prefecture: true
+national_projection:
+  title: Official projection of the nation (IPSS), medium variant
+  page: &national https://www.ipss.go.jp/pp-zenkoku/j/zenkoku2023/pp_zenkoku2023.asp
+  default: true
 ipss2023:
-  title: Official projection of 2023 (IPSS), by municipality with its assumptions, and for the nation
+  title: Official projection of 2023 (IPSS), by municipality with its assumptions
   page: https://www.ipss.go.jp/pp-shicyoson/j/shicyoson23/t-page.asp
 ipss2023_variants:
   title: The high and low variants of the national projection of 2023
-  page: https://www.ipss.go.jp/pp-zenkoku/j/zenkoku2023/pp_zenkoku2023.asp
+  page: *national
 ipss2018:
   title: Official projection of 2018 (IPSS), by municipality with its assumptions
   page: https://www.ipss.go.jp/pp-shicyoson/j/shicyoson18/t-page.asp

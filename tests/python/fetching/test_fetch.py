@@ -206,6 +206,24 @@ def test_the_catalogue_is_whole():
     assert [address.edition for address in catalogue.choose(["register"])] == list(map(str, range(2013, 2027)))
 
 
+def test_with_no_dataset_named_it_fetches_all_that_recommended_draws_on(fetch, mock, data, reference_data, tmp_path):
+    originals = {
+        "register": "register/2204ssnen.xlsx",
+        "register_flows": "originals/register/0503sjin.xls",
+        "mortality": "originals/mortality/Mx_1x1.txt",
+        "national_projection": "originals/ipss/1-9a.xls",
+        "mergers": "originals/geography/estat-haichi.csv",
+    }
+    for address in catalogue.choose([]):
+        name = originals.pop(address.dataset, None)
+        mock.answers[address.url] = [{"body": (reference_data / name).read_bytes()} if name else {"status": 410}]
+    fetch("--prefecture", "20")
+    assert (originals, len(contents(data))) == ({}, 5)
+    frames = load_paths(tmp_path, [data])
+    assert set(frames["population"].basis) == {"observed", "projected"}
+    assert all(len(frames[table]) for table in ("births", "demand_counts", "mortality", "area_changes"))
+
+
 def test_from_the_register_to_uedas_page(fetch, mock, data, reference_data, tmp_path):
     files = {f"20{path.name[:2]}": path for path in (reference_data / "register").iterdir()}
     failures = itertools.cycle(FAILURES.values())
