@@ -2,7 +2,13 @@
 select balance.*
 from {{ ref('fct_population_balance') }} as balance
 left join (
-    select series, method, scenario, area_code, reference_date as period_end, population
+    select
+        series,
+        method,
+        scenario,
+        area_code,
+        reference_date as period_end,
+        population
     from {{ ref('fct_projection_summary') }}
 ) as summary using (series, method, scenario, area_code, period_end)
 where

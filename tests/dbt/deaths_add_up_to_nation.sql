@@ -19,14 +19,22 @@ national_deaths as (
 ),
 
 counted as (
-    select series, step, period_start, coalesce(parts.part_code, area_code) as area_code
+    select
+        series,
+        step,
+        period_start,
+        coalesce(parts.part_code, area_code) as area_code
     from death_areas
     left join {{ ref('int_death_parts') }} as parts using (series, step, area_code)
     where area_code = nation_code
 ),
 
 members as (
-    select distinct series, step, period_start, lineage.ancestor_code as area_code
+    select distinct
+        series,
+        step,
+        period_start,
+        lineage.ancestor_code as area_code
     from counted
     inner join {{ ref('int_area_lineage') }} as lineage using (area_code)
 ),

@@ -26,13 +26,21 @@ national_cells as (
     qualify nation.area_code = min(nation.area_code) over (partition by series)
 )
 
-select series, step, sex, area_code as margin
+select
+    series,
+    step,
+    sex,
+    area_code as margin
 from splits
 where
     abs({{ sum_from('people', open_age('published')) }} - published[-1]) > 1e-9 * (1 + published[-1])
     or list_min(people) < 0
 union all
-select series, step, sex, 'nation' as margin
+select
+    series,
+    step,
+    sex,
+    'nation' as margin
 from national_cells
 cross join {{ ref('stg_settings') }}
 window all_ages as (partition by series, step, sex)

@@ -22,7 +22,12 @@ select
     {% endfor %}
     least(periods.top_age, greatest(elderly_top_age, elderly_age)) as top_age
 from {{ ref('int_periods') }} as periods
-cross join (select elderly_age, elderly_top_age from {{ ref('stg_settings') }})
+cross join (
+    select
+        elderly_age,
+        elderly_top_age
+    from {{ ref('stg_settings') }}
+)
 inner join (select * rename (reference_date as period_start) from paths) as at_start using (series, period_start)
 inner join (select * rename (reference_date as period_end) from paths) as at_end using (series, area_code, period_end)
 left join {{ ref('int_matched_sums') }} as matched using (series, area_code, period_start, period_end)

@@ -8,7 +8,9 @@ schedules as (
 ),
 
 without_birth_ratio as (
-    select series, area_code as schedule_code
+    select
+        series,
+        area_code as schedule_code
     from {{ ref('int_own_survival') }}
     group by series, area_code, period_start, sex
     having min(age_at_end) > 0
@@ -32,7 +34,11 @@ union all
 {{ finding('info', 'deaths_without_index', "The index of deaths is null where there is no observed period (areas:
     {count(*)}). Add deaths for the five years before the base date.", series='series') }}
 from trends
-anti join (select * from trends where step = 0) as past using (series, area_code)
+anti join (
+    select * from trends
+    where step = 0
+) as past
+    using (series, area_code)
 where step = 1
 group by series
 

@@ -70,7 +70,14 @@ union all
 {{ finding('warning', 'life_table_skipped', "The life tables of {min(year)} to {max(year)} were not used: the area has
     merged, its successor has another table, and rates cannot be added up.", area='area_code') }}
 from {{ ref('stg_mortality') }}
-anti join (select input_code as area_code, year, sex from given where age = 0) using (area_code, year, sex)
+anti join (
+    select
+        input_code as area_code,
+        year,
+        sex
+    from given
+    where age = 0
+) using (area_code, year, sex)
 where {{ is_table_in_view() }}
 group by area_code
 union all
@@ -132,7 +139,12 @@ union all
 {{ finding('warning', 'supplied_survival_unused', "The supplied survival ratios were not used: they match no period of
     a population in this series, or the area has merged.", 'series', 'area_code') }}
 from {{ ref('stg_survival_ratios') }}
-anti join (select series, input_code as area_code from supplied) using (series, area_code)
+anti join (
+    select
+        series,
+        input_code as area_code
+    from supplied
+) using (series, area_code)
 group by series, area_code
 union all
 {{ finding('info', 'birth_survival_missing', "{count(*)} areas have no survival ratio from birth to ages 0-4, as none
@@ -151,5 +163,8 @@ union all
     the survival ratios. That needs life tables and a series whose base falls at the start of that span or inside it.
     With base_date set, it needs observed_span_end too.") }}
 from {{ ref('int_cohort_mortality') }}
-where not exists (select 1 from first_periods where cohort_years is not null)
+where not exists (
+        select 1 from first_periods
+        where cohort_years is not null
+    )
 having count(*) > 0

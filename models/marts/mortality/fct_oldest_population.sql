@@ -27,7 +27,11 @@ splits as materialized (
 
 added_up as (
     select * from splits
-    semi join (select * from {{ ref('int_death_areas') }} where not is_sum) as calculated using (series, area_code, step)
+    semi join (
+        select * from {{ ref('int_death_areas') }}
+        where not is_sum
+    ) as calculated
+        using (series, area_code, step)
     union all by name
     select * from ({{ sum_up(
         'splits', ['series', 'step'], by=['reference_date', 'sex'], vectors=['people'], parts=ref('int_death_parts'),

@@ -42,9 +42,17 @@ select
     origin,
     coalesce(is_summed, false) as is_summed,
     if(step > 0, warnings.warning, null) as warning
-from (select * from projected union all by name select * from observed) as flows
+from (
+    select * from projected
+    union all by name
+    select * from observed
+) as flows
 inner join periods using (series, step)
-inner join (select * from {{ ref('int_projection_runs') }} where not is_backtest) as runs using (series, method)
+inner join (
+    select * from {{ ref('int_projection_runs') }}
+    where not is_backtest
+) as runs
+    using (series, method)
 inner join {{ ref('int_areas') }} as areas using (area_code)
 left join {{ ref('int_projection_warnings') }} as warnings using (series, method, scenario, area_code)
 order by area_code, series, method, scenario, step

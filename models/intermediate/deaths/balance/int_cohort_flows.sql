@@ -63,12 +63,15 @@ open_controls as (
 exposed as (
     select
         *,
-        {% for sex in sexes %}
-            {{ with_control(sex ~ '_open_ratio', 'coalesce(' ~ sex ~ '_mix, 1) * coalesce(' ~ sex ~ '_control, 1)') }}
-                as {{ sex }}_open_survival{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        {{ with_control(sex ~ '_open_ratio', 'coalesce(' ~ sex ~ '_mix, 1) * coalesce(' ~ sex ~ '_control, 1)') }}
+            as {{ sex }}_open_survival{{ ',' if not loop.last }}
+    {% endfor %}
     from (
-        select people.*, coalesce(kept, 1) as kept from people
+        select
+            people.*,
+            coalesce(kept, 1) as kept
+        from people
         left join scaled_migration using (series, scenario, area_code, step)
     ) as people_with_scenario
     inner join {{ ref('int_cohort_risks') }} using (series, method, schedule_code, step, kept, is_end)

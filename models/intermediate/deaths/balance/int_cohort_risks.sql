@@ -6,7 +6,10 @@
 {% set sexes = ['male', 'female'] %}
 
 with runs as (
-    select series, method, kept
+    select
+        series,
+        method,
+        kept
     from {{ ref('int_projection_runs') }}
     cross join (
         select 1e0 as kept
@@ -31,11 +34,11 @@ controlled as (
         step,
         kept,
         is_standard,
-        {% for sex in sexes %}
-            1 / greatest({{ at_age(sex ~ '_survival', 0) }}, {{ lowest_survival() }}) as {{ sex }}_births_per_child,
-            [{{ with_control('ratio', sex ~ '_control[k]') }} for ratio, k in {{ sex }}_survival[:-2]] as {{ sex }}_ratios,
-            {{ sex }}_survival[-1] as {{ sex }}_open_ratio{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        1 / greatest({{ at_age(sex ~ '_survival', 0) }}, {{ lowest_survival() }}) as {{ sex }}_births_per_child,
+        [{{ with_control('ratio', sex ~ '_control[k]') }} for ratio, k in {{ sex }}_survival[:-2]] as {{ sex }}_ratios,
+        {{ sex }}_survival[-1] as {{ sex }}_open_ratio{{ ',' if not loop.last }}
+    {% endfor %}
     from {{ ref('int_run_survival') }}
     inner join runs using (series)
     left join national_controls using (series, method, step)
@@ -45,10 +48,10 @@ controlled as (
 -- The open cohort's risk differs from area to area, so it is 0 here.
 select
     * exclude (male_ratios, female_ratios),
-    {% for sex in sexes %}
-        if(is_end, [{{ sex }}_births_per_child - 1], [])
-        || list_transform({{ ages_from(sex ~ '_ratios', step_years()) }}, lambda ratio: {{ deaths_per_head('ratio') }})
-        || if(is_end, [0], [0, 0]) as {{ sex }}_deaths_per_head{{ ',' if not loop.last }}
-    {% endfor %}
+{% for sex in sexes %}
+    if(is_end, [{{ sex }}_births_per_child - 1], [])
+    || list_transform({{ ages_from(sex ~ '_ratios', step_years()) }}, lambda ratio: {{ deaths_per_head('ratio') }})
+    || if(is_end, [0], [0, 0]) as {{ sex }}_deaths_per_head{{ ',' if not loop.last }}
+{% endfor %}
 from controlled
 cross join (values (false), (true)) as ends (is_end)

@@ -27,7 +27,12 @@ closed as (
         schedule_code,
         level = 'nation' and (prefectures >= 47 or not is_summed) as is_nation
     from areas
-    anti join (select series, area_code as parent_code from areas) as parents using (series, parent_code)
+    anti join (
+        select
+            series,
+            area_code as parent_code
+        from areas
+    ) as parents using (series, parent_code)
     inner join coverage using (series)
     inner join {{ ref('int_population_vectors') }} using (series, area_code)
     where reference_date = base_date and (is_nation or is_standard)
@@ -42,10 +47,10 @@ paths as (
         schedule_code,
         is_nation,
         step,
-        {% for sex in sexes %}
-            {{ sex }},
-            list_prepend(null, lag({{ cohorts_ageing(sex) }}) over by_step) as {{ sex }}_before{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        {{ sex }},
+        list_prepend(null, lag({{ cohorts_ageing(sex) }}) over by_step) as {{ sex }}_before{{ ',' if not loop.last }}
+    {% endfor %}
     from {{ ref('int_published_vectors') }}
     inner join closed using (series, base_date, area_code)
     where scenario = 'baseline'
@@ -58,18 +63,18 @@ select
     area_code,
     step,
     is_nation,
-    {% for sex in sexes %}
-        [
-            least(greatest(coalesce(
-                (1 - {{ sex }}[k] / nullif({{ sex }}_before[k], 0)) / nullif(1 - ratio, 0) / case
-                    when k = len({{ sex }}) then coalesce(nullif({{ sex }}_mix, 0), 1)
-                    when is_nation and {{ age_at('k') }} > cohort_losses_age then 1
-                end,
-                1
+{% for sex in sexes %}
+    [
+        least(greatest(coalesce(
+            (1 - {{ sex }}[k] / nullif({{ sex }}_before[k], 0)) / nullif(1 - ratio, 0) / case
+                when k = len({{ sex }}) then coalesce(nullif({{ sex }}_mix, 0), 1)
+                when is_nation and {{ age_at('k') }} > cohort_losses_age then 1
+            end,
+            1
             ), 2 / 3), 3 / 2)
-            for ratio, k in {{ sex }}_survival
-        ] as {{ sex }}_control{{ ',' if not loop.last }}
-    {% endfor %}
+        for ratio, k in {{ sex }}_survival
+    ] as {{ sex }}_control{{ ',' if not loop.last }}
+{% endfor %}
 from paths
 inner join {{ ref('int_run_survival') }} using (series, base_date, schedule_code, step)
 left join {{ ref('int_open_group_mix') }} using (series, area_code, step)

@@ -29,7 +29,13 @@ segments as (
         area_code,
         boundary as segment_start,
         lead(boundary) over (partition by event, area_code order by boundary) as segment_end
-    from (select distinct event, area_code, unnest([period_start, period_end]) as boundary from records) as boundaries
+    from (
+        select distinct
+            event,
+            area_code,
+            unnest([period_start, period_end]) as boundary
+        from records
+    ) as boundaries
 ),
 
 daily as (
@@ -52,7 +58,11 @@ bases as (
 ),
 
 counted_periods as (
-    select series, step, period_start, period_end
+    select
+        series,
+        step,
+        period_start,
+        period_end
     from {{ ref('int_periods') }}
     where is_on_chain and step <= 0
 ),
@@ -112,7 +122,11 @@ recorded as materialized (
 
 -- A "prefecture" summed from one city must not have the whole prefecture's deaths.
 summed_from_records as (
-    select series, event, step, lineage.ancestor_code as area_code
+    select
+        series,
+        event,
+        step,
+        lineage.ancestor_code as area_code
     from recorded
     inner join {{ ref('int_area_lineage') }} as lineage using (area_code)
     where

@@ -40,11 +40,11 @@ select
     periods.step,
     held_share,
     is_standard,
-    {% for sex in ['male', 'female'] %}
-        [
-            ratio + held_share * coalesce({{ sex }}_observed[k] - ratio, 0) for ratio, k in schedules.{{ sex }}_survival
-        ] as {{ sex }}_survival{{ ',' if not loop.last }}
-    {% endfor %}
+{% for sex in ['male', 'female'] %}
+    [
+        ratio + held_share * coalesce({{ sex }}_observed[k] - ratio, 0) for ratio, k in schedules.{{ sex }}_survival
+    ] as {{ sex }}_survival{{ ',' if not loop.last }}
+{% endfor %}
 from schedules
 inner join {{ ref('int_periods') }} as periods using (series, period_start)
 left join observed using (series, schedule_code, period_start)

@@ -3,7 +3,12 @@
 
 with own as not materialized (
     select * from {{ ref('int_cohort_flows') }}
-    inner join (select area_code, parent_code from {{ ref('int_areas') }}) as areas using (area_code)
+    inner join (
+        select
+            area_code,
+            parent_code
+        from {{ ref('int_areas') }}
+    ) as areas using (area_code)
 ),
 
 children as (

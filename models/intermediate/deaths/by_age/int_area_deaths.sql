@@ -28,7 +28,11 @@ own as materialized (
         unadjusted.deaths as unadjusted_deaths,
         {{ scaled_to('unadjusted_deaths', 'in_balance') }} as own_deaths
     from {{ ref('int_unadjusted_deaths') }} as unadjusted
-    semi join (select * from death_areas where not is_sum) as calculated using (series, area_code, step)
+    semi join (
+        select * from death_areas
+        where not is_sum
+    ) as calculated
+        using (series, area_code, step)
     left join balanced using (series, method, area_code, step, sex)
 ),
 

@@ -48,8 +48,18 @@ passed as (
 ),
 
 groups as (
-    select series, step, sex, {{ age_position('age') }} as age_group, sum(loss * share) as deaths
-    from (select *, weight / sum(weight) over (partition by series, step, sex, first_age) as share from passed) as shared
+    select
+        series,
+        step,
+        sex,
+        {{ age_position('age') }} as age_group,
+        sum(loss * share) as deaths
+    from (
+        select
+            *,
+            weight / sum(weight) over (partition by series, step, sex, first_age) as share
+        from passed
+    ) as shared
     group by all
 )
 

@@ -3,7 +3,12 @@ with totals as (
         * exclude (male, female),
         population - coalesce({{ people_from('deaths_open_age') }}, 0) as below_oldest
     from {{ ref('int_death_dates') }}
-    cross join (select deaths_open_age, cover_tolerance_pct from {{ ref('stg_settings') }}) as settings
+    cross join (
+        select
+            deaths_open_age,
+            cover_tolerance_pct
+        from {{ ref('stg_settings') }}
+    ) as settings
     where step >= -1
 ),
 

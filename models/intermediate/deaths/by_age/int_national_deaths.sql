@@ -2,10 +2,20 @@
 -- nation's migration is slight, its deaths are those losses. Younger ages, and any at which the cohorts grow, keep the
 -- deaths by death rates: in single years of age if possible, else as for any area.
 with candidates as (
-    select series, step, sex, deaths, 1 as preference
+    select
+        series,
+        step,
+        sex,
+        deaths,
+        1 as preference
     from {{ ref('int_single_age_deaths') }}
     union all
-    select series, step, sex, deaths, if(method = 'split_100', 2, 3) as preference
+    select
+        series,
+        step,
+        sex,
+        deaths,
+        if(method = 'split_100', 2, 3) as preference
     from {{ ref('int_unadjusted_deaths') }}
     inner join {{ ref('int_death_areas') }} using (series, area_code, step)
     where area_code = nation_code

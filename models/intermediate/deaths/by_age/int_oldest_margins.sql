@@ -2,7 +2,10 @@
 {{ config(materialized='view') }}
 
 with national_parts as (
-    select series, step, coalesce(parts.part_code, area_code) as area_code
+    select
+        series,
+        step,
+        coalesce(parts.part_code, area_code) as area_code
     from {{ ref('int_death_areas') }}
     left join {{ ref('int_death_parts') }} as parts using (series, step, area_code)
     where area_code = nation_code and step > 0

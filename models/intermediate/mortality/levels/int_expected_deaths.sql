@@ -34,9 +34,18 @@ rates as (
         {% endfor %}
         -- A period's ratios from `local_survival_age` up reach half of the deaths in that age group.
         (sign(age - local_survival_age) + 1) / 2 as local_share
-    from (select distinct table_area_code, table_year, top_age from people) as wanted
+    from (
+        select distinct
+            table_area_code,
+            table_year,
+            top_age
+        from people
+    ) as wanted
     inner join (
-        select *, coalesce(usual_above, above) as usual from {{ ref('int_table_years') }}
+        select
+            *,
+            coalesce(usual_above, above) as usual
+        from {{ ref('int_table_years') }}
     ) as tables on table_area_code = tables.area_code and table_year = tables.year and tables.track = 'observed'
     cross join unnest({{ ages_up_to('top_age') }}) as ages (age)
     cross join {{ ref('stg_settings') }}

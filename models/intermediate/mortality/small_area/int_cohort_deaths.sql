@@ -15,7 +15,12 @@ own as (
 counted_in as (
     select * from ({{ parts_of('own', ['period_start', 'period_end']) }})
     union all
-    select distinct period_start, period_end, area_code, area_code as part_code from own
+    select distinct
+        period_start,
+        period_end,
+        area_code,
+        area_code as part_code
+    from own
 ),
 
 parts as (

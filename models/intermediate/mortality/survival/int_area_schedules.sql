@@ -23,6 +23,9 @@ select
     base_date,
     area_code,
     coalesce(nearest.ancestor_code, '') as schedule_code
-from (select * exclude (area_code) from schedules where area_code = '') as origins
+from (
+    select * exclude (area_code) from schedules
+    where area_code = ''
+) as origins
 inner join areas using (series)
 left join nearest using (series, base_date, area_code)

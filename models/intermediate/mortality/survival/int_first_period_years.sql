@@ -72,7 +72,15 @@ observed_parts as (
             projected * coalesce(deaths.yearly_relative, {{ per_year('rt') }})
         ) as own_observed
     from projected_parts as parts
-    left join (select series, area_code, sex, age_at_end, yearly_relative from from_cohort_deaths) as deaths
+    left join (
+        select
+            series,
+            area_code,
+            sex,
+            age_at_end,
+            yearly_relative
+        from from_cohort_deaths
+    ) as deaths
         using (series, area_code, sex, age_at_end)
     left join observed_tables as own using (area_code, sex, year)
     left join observed_tables as nation

@@ -12,15 +12,27 @@ with levels as (
 ),
 
 tabled_areas as (
-    select distinct series, area_code from {{ ref('int_tabled_survival') }}
+    select distinct
+        series,
+        area_code
+    from {{ ref('int_tabled_survival') }}
 ),
 
 own_areas as (
-    select series, area_code from tabled_areas
+    select
+        series,
+        area_code
+    from tabled_areas
     union distinct
-    select series, area_code from levels
+    select
+        series,
+        area_code
+    from levels
     union distinct
-    select series, area_code from {{ ref('int_cohort_survival') }}
+    select
+        series,
+        area_code
+    from {{ ref('int_cohort_survival') }}
 ),
 
 lenders as (
@@ -29,9 +41,17 @@ lenders as (
 
 -- An area's level is the nearest one above it, unless a life table is nearer.
 known_levels as (
-    select series, area_code, exponent, applies_after from levels
+    select
+        series,
+        area_code,
+        exponent,
+        applies_after
+    from levels
     union all by name
-    select series, area_code from {{ ref('int_table_areas') }}
+    select
+        series,
+        area_code
+    from {{ ref('int_table_areas') }}
     anti join levels using (series, area_code)
 ),
 

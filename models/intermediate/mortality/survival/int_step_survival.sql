@@ -21,12 +21,12 @@ observed as (
 steps as (
     select
         future.*,
-        {% for sex in sexes %}
-            coalesce(
-                list_transform(observed.{{ sex }}_survival, lambda ratio: ratio / pairs),
-                first(future.{{ sex }}_survival) over (partition by series, base_date, schedule_code order by step)
-            ) as {{ sex }}_observed{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        coalesce(
+            list_transform(observed.{{ sex }}_survival, lambda ratio: ratio / pairs),
+            first(future.{{ sex }}_survival) over (partition by series, base_date, schedule_code order by step)
+        ) as {{ sex }}_observed{{ ',' if not loop.last }}
+    {% endfor %}
     from schedules as future
     left join observed using (series, base_date, schedule_code, top_age)
     where basis = 'projected'

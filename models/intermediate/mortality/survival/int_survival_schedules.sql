@@ -66,9 +66,24 @@ cells as (
         age_at_end,
         ratio,
         derivation
-    from (select distinct series, base_date, top_age from wanted)
-    semi join (select * from origins where is_backtest) using (series, base_date)
-    inner join (select series, area_code, sex from {{ ref('int_table_areas') }}) using (series)
+    from (
+        select distinct
+            series,
+            base_date,
+            top_age
+        from wanted
+    )
+    semi join (
+        select * from origins
+        where is_backtest
+    ) using (series, base_date)
+    inner join (
+        select
+            series,
+            area_code,
+            sex
+        from {{ ref('int_table_areas') }}
+    ) using (series)
     inner join {{ ref('int_table_ratios') }} using (area_code, sex)
     where is_measured and period_end <= base_date and basis = 'observed'
         and age_at_end <= top_age and is_open = (age_at_end = top_age)
@@ -90,9 +105,17 @@ known as (
 ),
 
 schedules as (
-    select series, base_date, schedule_code from known
+    select
+        series,
+        base_date,
+        schedule_code
+    from known
     union distinct
-    select series, base_date, '' as schedule_code from origins
+    select
+        series,
+        base_date,
+        '' as schedule_code
+    from origins
 ),
 
 nearest as (

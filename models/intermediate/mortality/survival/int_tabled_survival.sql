@@ -24,7 +24,10 @@ below_regions as (
     inner join (select * rename (area_code as reference_code) from regions) as region using (series, reference_code, sex)
     inner join {{ ref('int_periods') }} using (series, period_start)
     inner join {{ ref('int_survival_gaps') }} as theta using (series, area_code, sex, age_at_end)
-    left join (select * from {{ ref('int_table_ratios') }} where is_covered) as own
+    left join (
+        select * from {{ ref('int_table_ratios') }}
+        where is_covered
+    ) as own
         using (area_code, sex, age_at_end, is_open, period_end, basis)
     cross join {{ ref('stg_settings') }} as settings
     where is_local and is_open = (age_at_end = top_age) and (
