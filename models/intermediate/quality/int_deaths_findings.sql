@@ -3,6 +3,11 @@ with trends as (
     where method = 'open_85'
 ),
 
+last_observed as (
+    select * from trends
+    where step = 0
+),
+
 schedules as (
     select * from {{ ref('int_death_schedules') }}
 ),
@@ -34,17 +39,13 @@ union all
 {{ finding('info', 'deaths_without_index', "The index of deaths is null where there is no observed period (areas:
     {count(*)}). Add deaths for the five years before the base date.", series='series') }}
 from trends
-anti join (
-    select * from trends
-    where step = 0
-) as past
-    using (series, area_code)
+anti join last_observed using (series, area_code)
 where step = 1
 group by series
 
 union all
-{{ finding('info', 'deaths_period_filled_in', "Where registered deaths cover only part of a period, the rest is filled in
-    at the same pace (rows: {count(*)}).", series='series') }}
+{{ finding('info', 'deaths_period_filled_in', "Where registered deaths cover only part of a period, the rest is filled
+    in at the same pace (rows: {count(*)}).", series='series') }}
 from trends
 where registered_cover_pct < 100 - 1e-9
 group by series
@@ -65,16 +66,16 @@ anti join {{ ref('int_death_standard') }} using (series)
 group by series
 
 union all
-{{ finding('warning', 'deaths_without_birth_ratio', "Survival from birth to ages 0-4 is unknown, so deaths under 5 rest on
-    a model life table (areas: {count(distinct area_code)}). Add mortality, or survival ratios with age_at_end 0.",
+{{ finding('warning', 'deaths_without_birth_ratio', "Survival from birth to ages 0-4 is unknown, so deaths under 5 rest
+    on a model life table (areas: {count(distinct area_code)}). Add mortality, or survival ratios with age_at_end 0.",
     series='series') }}
 from schedules
 semi join without_birth_ratio using (series, schedule_code)
 group by series
 
 union all
-{{ finding('warning', 'deaths_survival_near_zero', "A survival ratio below " ~ lowest_survival() ~ " counts as that in the
-    death rates, to keep them finite.", series='series', area='area_code') }}
+{{ finding('warning', 'deaths_survival_near_zero', "A survival ratio below " ~ lowest_survival() ~ " counts as that in
+    the death rates, to keep them finite.", series='series', area='area_code') }}
 from schedules
 where has_floored_ratio
 group by series, area_code

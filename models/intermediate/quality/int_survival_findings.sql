@@ -77,7 +77,7 @@ anti join (
         sex
     from given
     where age = 0
-) using (area_code, year, sex)
+) as used using (area_code, year, sex)
 where {{ is_table_in_view() }}
 group by area_code
 union all
@@ -144,7 +144,7 @@ anti join (
         series,
         input_code as area_code
     from supplied
-) using (series, area_code)
+) as used using (series, area_code)
 group by series, area_code
 union all
 {{ finding('info', 'birth_survival_missing', "{count(*)} areas have no survival ratio from birth to ages 0-4, as none

@@ -27,7 +27,9 @@ arrived as (
 ),
 
 controlled as (
-    {{ nearest_ancestor('(select distinct series, area_code from ' ~ ref('int_death_controls') ~ ')', keys=['series']) }}
+    {{ nearest_ancestor(
+        '(select distinct series, area_code from ' ~ ref('int_death_controls') ~ ')', keys=['series']
+    ) }}
 ),
 
 -- Each date ends one period and starts the next.

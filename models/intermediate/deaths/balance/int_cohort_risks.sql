@@ -42,7 +42,9 @@ controlled as (
     from {{ ref('int_run_survival') }}
     inner join runs using (series)
     left join national_controls using (series, method, step)
-    where held_share = {{ held_share('method', 'kept') }} and step between 1 and (select steps from {{ ref('stg_settings') }})
+    where
+        held_share = {{ held_share('method', 'kept') }}
+        and step between 1 and (select steps from {{ ref('stg_settings') }})
 )
 
 -- The open cohort's risk differs from area to area, so it is 0 here.

@@ -18,6 +18,13 @@ coverage as (
     group by series
 ),
 
+parents as (
+    select
+        series,
+        area_code as parent_code
+    from areas
+),
+
 -- A "nation" that is only the sum of one town is not closed: the town's old people do move.
 closed as (
     select
@@ -27,12 +34,7 @@ closed as (
         schedule_code,
         level = 'nation' and (prefectures >= 47 or not is_summed) as is_nation
     from areas
-    anti join (
-        select
-            series,
-            area_code as parent_code
-        from areas
-    ) as parents using (series, parent_code)
+    anti join parents using (series, parent_code)
     inner join coverage using (series)
     inner join {{ ref('int_population_vectors') }} using (series, area_code)
     where reference_date = base_date and (is_nation or is_standard)

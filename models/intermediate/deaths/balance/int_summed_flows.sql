@@ -37,7 +37,9 @@ siblings as materialized (
     select
         {{ period | join(', ') }},
         min(area_code) as area_code,
-        {% for flow in flows %}fsum({{ flow }}) as {{ flow }}, {% endfor %}
+        {% for flow in flows %}
+            fsum({{ flow }}) as {{ flow }},
+        {% endfor %}
         bool_or(is_standard) as is_standard
     from own
     anti join wholes using ({{ period | join(', ') }}, area_code)
@@ -48,4 +50,6 @@ parts as (
     {{ parts_of('siblings', period, wholes='wholes') }}
 )
 
-select * from ({{ sum_up('siblings', period, sums=flows, aggregates=['bool_or(is_standard) as is_standard'], parts='parts') }})
+select * from ({{ sum_up(
+    'siblings', period, sums=flows, aggregates=['bool_or(is_standard) as is_standard'], parts='parts'
+) }}) as sums

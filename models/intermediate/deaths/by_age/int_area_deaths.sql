@@ -1,6 +1,6 @@
 -- Step 4 of Suga and others (2020) scales deaths to those of the projection that they belong to. An official one has
--- only the nation's, so all its areas are scaled alike, by period, sex and age. Our own has every area's, in the balance,
--- and split_100 shares those out by age.
+-- only the nation's, so all its areas are scaled alike, by period, sex and age. Our own has every area's, in the
+-- balance, and split_100 shares those out by age.
 with death_areas as (
     select * from {{ ref('int_death_areas') }}
 ),

@@ -41,7 +41,8 @@ passed as (
     select
         cohorts.*,
         least(life_tables.age, oldest_cohort + {{ n }}) as age,
-        life_tables.deaths * (least(next_cohort_age, age_at_death) - greatest(first_age, age_at_death - {{ n }})) as weight
+        life_tables.deaths
+        * (least(next_cohort_age, age_at_death) - greatest(first_age, age_at_death - {{ n }})) as weight
     from cohorts
     inner join life_tables using (span_start, span_end, sex)
     where weight > 0

@@ -42,8 +42,10 @@ dates as (
         *,
         official_nations.series is not null as is_control,
         {{ makes_up('their_population', 'population', 'child_count') }}
-        or (is_control and {{ makes_up('their_below_oldest + population - below_oldest', 'population', 'child_count') }})
-            as is_covered
+        or (
+            is_control
+            and {{ makes_up('their_below_oldest + population - below_oldest', 'population', 'child_count') }}
+        ) as is_covered
     from totals
     left join children using (series, area_code, step)
     left join official_nations using (series, area_code)

@@ -38,6 +38,7 @@ select
     series,
     step,
     sex,
-    [if({{ age_at('k') }} >= cohort_losses_age and by_losses[k] > 0, by_losses[k], cell) for cell, k in by_rates] as deaths
+    [if({{ age_at('k') }} >= cohort_losses_age and by_losses[k] > 0, by_losses[k], cell) for cell, k in by_rates]
+        as deaths
 from both_ways
 cross join {{ ref('stg_settings') }}

@@ -18,7 +18,13 @@ national_rates as (
         {{ ages_from('all_rates', 'open_age') }} as split_rates,
         {{ death_rates('finer_ratios', 'open_age') }}[-1] as open_rate  -- noqa: PRS
     from {{ ref('int_death_standard') }}
-    inner join (select distinct series, step, open_age from schedules) as open_ages using (series, step)
+    inner join (
+        select distinct
+            series,
+            step,
+            open_age
+        from schedules
+    ) as open_ages using (series, step)
     cross join {{ ref('stg_settings') }}
 ),
 

@@ -6,7 +6,8 @@ with chosen as (
     select table_id
     from {{ ref('int_life_tables') }} as life_tables
     where age = 0
-    qualify row_number() over (partition by area_code, year, sex order by derivation != 'given', basis != 'observed') = 1
+    qualify
+        row_number() over (partition by area_code, year, sex order by derivation != 'given', basis != 'observed') = 1
 ),
 
 intervals as (

@@ -63,6 +63,10 @@ select
     -- Rounding alone can take a ratio without deaths past 1.
     least(coalesce(along_cohorts.ratio, end_tables_ratio), 1) as ratio,
     least(coalesce(along_cohorts.usual_ratio, end_tables_ratio), 1) as usual_ratio,
-    case when not is_covered then 'nearest_table' when is_yearly then 'yearly_tables' else 'end_tables' end as derivation
+    case
+        when not is_covered then 'nearest_table'
+        when is_yearly then 'yearly_tables'
+        else 'end_tables'
+    end as derivation
 from from_ends
 left join along_cohorts using ({{ cell }})

@@ -27,9 +27,10 @@ parts as (
     select
         *,
         area_code != part_code as is_summed,
-        min(if(age_to is null, age_from, null)) over (partition by area_code, period_start, period_end, sex) as open_age,
+        min(if(age_to is null, age_from, null)) over (partition by area_code, period_start, period_end, sex)
+            as open_age,
         {{ age_position('least(age_from, open_age)') }} as age_group
-    from (select * rename (area_code as part_code) from own)
+    from (select * rename (area_code as part_code) from own) as own_parts
     inner join counted_in using (part_code, period_start, period_end)
 )
 

@@ -45,5 +45,6 @@ inner join compared
     on (ages.age_at_end > compared.age_from or observed.top_age = ages.age_at_end)
         and (compared.age_to is null or ages.age_at_end - {{ step_years() }} <= compared.age_to)
 where compared.level = 'prefecture' or ages.age_at_end > settings.local_survival_age
-group by observed.series, compared.area_code, compared.reference_code, compared.sex, ages.age_at_end, observed.cohort_years
+group by
+    observed.series, compared.area_code, compared.reference_code, compared.sex, ages.age_at_end, observed.cohort_years
 having sum(compared.reference_survivors) > 0

@@ -3,7 +3,8 @@
 --
 --   total deaths   S = the borrowed ratio ^ the exponent of its level of mortality;
 --   cohort deaths  in a partly observed period, S = the prefecture's ratio × the product over the years of
---                  (observed share × yearly R + unobserved share × θ ^ (1/5)), with θ its long-run ratio to the prefecture.
+--                  (observed share × yearly R + unobserved share × θ ^ (1/5)), with θ its long-run ratio to the
+--                  prefecture.
 {% set cohort = 'period_start, sex, age_at_end' %}
 
 with levels as (
@@ -102,7 +103,9 @@ shocks as (
 
 -- An area without cohort deaths shares the shock of its nearest ancestor that has them.
 shared_shocks as (
-    {{ nearest_ancestor('shocks', keys=['series', 'period_start', 'sex', 'age_at_end'], carry=['shock'], seekers='own_areas') }}
+    {{ nearest_ancestor(
+        'shocks', keys=['series', 'period_start', 'sex', 'age_at_end'], carry=['shock'], seekers='own_areas'
+    ) }}
 )
 
 select

@@ -65,8 +65,10 @@ from_nation as (
         coalesce(
             periods.period_end > levels.applies_after and nations.age_at_end > settings.local_survival_age, false
         ) as has_level,
-        if(periods.basis = 'observed', 1, greatest(1 - {{ step_years() }} * periods.step / (2 * settings.gap_halving_years), 0))
-            as gap_left,
+        if(
+            periods.basis = 'observed', 1,
+            greatest(1 - {{ step_years() }} * periods.step / (2 * settings.gap_halving_years), 0)
+        ) as gap_left,
         case
             when has_gap then nations.survival_ratio * (1 + gap_left * (gaps.relative_survival - 1))
             when has_level then pow(nations.survival_ratio, levels.exponent)

@@ -15,7 +15,9 @@ behind_ratios as (
 ),
 
 observed as (
-    {{ sum_vectors('behind_ratios', 'series, base_date, schedule_code, top_age, pairs', ['male_survival', 'female_survival']) }}
+    {{ sum_vectors(
+        'behind_ratios', 'series, base_date, schedule_code, top_age, pairs', ['male_survival', 'female_survival']
+    ) }}
 ),
 
 steps as (

@@ -72,18 +72,18 @@ cells as (
             base_date,
             top_age
         from wanted
-    )
+    ) as open_ages
     semi join (
         select * from origins
         where is_backtest
-    ) using (series, base_date)
+    ) as backtests using (series, base_date)
     inner join (
         select
             series,
             area_code,
             sex
         from {{ ref('int_table_areas') }}
-    ) using (series)
+    ) as table_areas using (series)
     inner join {{ ref('int_table_ratios') }} using (area_code, sex)
     where is_measured and period_end <= base_date and basis = 'observed'
         and age_at_end <= top_age and is_open = (age_at_end = top_age)

@@ -21,7 +21,8 @@ below_regions as (
         coalesce(own.derivation, 'constant_gap') as derivation,
         area_code as source_area_code
     from {{ ref('int_table_areas') }} as tabled
-    inner join (select * rename (area_code as reference_code) from regions) as region using (series, reference_code, sex)
+    inner join (select * rename (area_code as reference_code) from regions) as region
+        using (series, reference_code, sex)
     inner join {{ ref('int_periods') }} using (series, period_start)
     inner join {{ ref('int_survival_gaps') }} as theta using (series, area_code, sex, age_at_end)
     left join (
