@@ -59,6 +59,26 @@ unmatched as (
         or (above.area_code is null and not (levers.lever = 'migration_factor' and levers.governing_code = ''))
 ),
 
+-- One town's files also give sums for its prefecture and the nation. No such area has a single part.
+fragments as (
+    select
+        series,
+        areas.parent_code as area_code
+    from base
+    inner join (
+        select
+            *,
+            count(*) over (partition by parent_code) as known_siblings
+        from {{ ref('int_areas') }}
+        where level != 'district'
+    ) as areas using (area_code)
+    semi join (
+        select * rename (area_code as parent_code, reference_date as base_date) from {{ ref('int_summed_vectors') }}
+    ) as sums using (series, base_date, parent_code)
+    group by all
+    having count(*) = 1 or count(*) < any_value(areas.known_siblings) / 2
+),
+
 judged as (
     select
         series,
@@ -69,9 +89,10 @@ judged as (
         earlier.most_counted,
         paths.highest,
         paths.after_one_step,
-        unmatched.area_code is not null as has_unmatched_moves,
+        unmatched.area_code is not null and fragments.area_code is null as has_unmatched_moves,
         paths.highest > settings.plausible_growth * base.total as grows,
         case
+            when fragments.area_code is not null then 'only_a_part'
             when base.total = 0 or base.total < earlier.most_counted / 10 then 'area_emptied'
             -- Growth that the user asked for, by adding people, is no surprise.
             when grows and (added.area_code is null or bool_or(grows and scenario = 'baseline') over one_run)
@@ -82,6 +103,7 @@ judged as (
     from paths
     inner join base using (series, area_code)
     left join earlier using (series, area_code)
+    left join fragments using (series, area_code)
     left join unmatched using (series, method, scenario, area_code)
     left join (
         select distinct

@@ -48,6 +48,11 @@ union all
 from warnings
 where warning = 'area_emptied'
 union all
+{{ finding('info', 'only_a_part', "{series}: the inputs have only a part of {area_code}. Its {base_population:,.0f} people,
+    and their projection, are those of that part.", 'series', 'area_code') }}
+from warnings
+where warning = 'only_a_part'
+union all
 {{ finding('warning', 'unmatched_moves', "{series}: under scenario {scenario}, {area_code} is the sum of its parts'
     what-ifs. The people whom they keep or gain are taken from nowhere else, so its total is no projection of
     the whole.", 'series', 'area_code') }}

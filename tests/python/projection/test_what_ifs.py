@@ -74,7 +74,7 @@ def warnings(towns, method, scenario):
 
 def test_nonsense_keeps_its_figure_and_gains_a_warning(towns):
     expected = {"01203": "implausible_growth", "01204": "area_emptied", "01205": "implausible_fall"}
-    assert warnings(towns, "ccr", "baseline") == expected
+    assert warnings(towns, "ccr", "baseline") == expected | {"00000": "only_a_part"}
     query = """
         select population from marts.fct_projection_summary
         where area_code = '01203' and method = 'ccr' and scenario = 'baseline' and horizon_years = 5
@@ -86,5 +86,5 @@ def test_nonsense_keeps_its_figure_and_gains_a_warning(towns):
 
 def test_a_sum_of_what_ifs_is_marked_and_the_towns_are_not(towns):
     marked = {code for code, kind in warnings(towns, "recommended", "stay").items() if kind == "unmatched_moves"}
-    assert marked == {"00000", "01000"}
+    assert marked == {"01000"}
     assert "unmatched_moves" not in warnings(towns, "recommended", "fertility").values()

@@ -55,4 +55,5 @@ def test_every_released_mart_keeps_its_columns_and_their_types(released, demo_pa
 def test_the_counts_and_the_papers_change_ratios_keep_their_figures(released, demo_path):
     marts = ["dim_areas", "fct_population", "fct_change_ratios", "fct_population_projection", "fct_life_tables"]
     where = ["method in ('ccr', 'parent_ccr')", "scenario in ('baseline', 'replacement_fertility')"]
+    where.append("series in ('simulated_census', 'simulated_official', 'takei2021')")
     assert differences(released, demo_path, marts, where) == {}

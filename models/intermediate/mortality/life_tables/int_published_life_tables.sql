@@ -40,4 +40,4 @@ select
     intervals.derivation as origin,
     intervals.is_extrapolated
 from intervals
-inner join {{ ref('dim_areas') }} as areas using (area_code)
+inner join {{ ref('int_areas') }} as areas using (area_code)

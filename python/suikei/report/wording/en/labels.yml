@@ -151,6 +151,7 @@ labels:
     survival_ratio_capped: Survival ratios above 1 were set to 1
     total_mismatch: A total in an input file differs from the sum of its parts
     unknown_age_spread: People of unknown age were spread over the known ages
+    only_a_part: The inputs have only a part of this area
     unmatched_moves: A scenario adds or removes people whom no other area loses or gains
     unrecorded_sex: People whose sex is not recorded are left out
     zero_deaths: No one died in some age groups

@@ -22,5 +22,6 @@ warnings:
   implausible_growth: The projection passes {factor} times today's population. That usually means that a one-off arrival of people has been carried on as a trend. Do not plan on it.
   implausible_fall: The projection halves in five years. That usually means that a one-off departure of people has been carried on as a trend. Do not plan on it.
   unmatched_moves: This adds up what-ifs for the areas within. The people whom each keeps or gains are taken from no other area, so the total is no projection of the whole.
+  only_a_part: The inputs have only a part of this area. These figures are those of that part, and not of the whole.
   implausible_target: By the target year, more people would have moved in than live here now. Take such a goal as out of reach.
   in_table: ⚠ marks a projection that is implausible. The area's own page says why.

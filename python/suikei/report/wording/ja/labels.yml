@@ -151,6 +151,7 @@ labels:
     survival_ratio_capped: 1を超えた生残率は1としました
     total_mismatch: 入力ファイルの総数と内訳の合計が一致しません
     unknown_age_spread: 年齢不詳の人口は、各年齢に按分しました
+    only_a_part: 地域の一部のデータだけを合計しています
     unmatched_moves: シナリオによる転入出が他の地域の増減と釣り合っていません
     unrecorded_sex: 性別の記載がない人は含めていません
     zero_deaths: 死亡数が0人の年齢層があります
