@@ -21,7 +21,7 @@ BUILDS = {
     "register": ("register_1995_2012", "register_flows_1995_2010", "geography"),
     "districts": ("yokohama",),
 }
-LEAST_ERRORS = 100
+LEAST_ERRORS = 20
 SHARE_HELD = 0.8
 
 # The errors of totals, of bands and of households. Those before 1995 are left out: migration was far greater then.
@@ -35,7 +35,7 @@ _MISSES = """
         select * from intermediate.int_demand_errors where not is_disrupted
     )
     select series, method, measure, is_district, size_class, horizon_years, abs(ln(observed / projected)) as miss,
-        first(miss) filter (where horizon_years = 5) over (partition by series, method, measure, base_date, area_code)
+        max(miss) filter (where horizon_years = 5) over (partition by series, method, measure, base_date, area_code)
             as five_year_miss
     from errors
     where projected > 0 and observed > 0 and year(base_date) >= 1995 and level in ('municipality', 'district')
@@ -45,25 +45,27 @@ _MISSES = """
 
 def misses_of(paths: list[Path], folder: Path) -> pd.DataFrame:
     """Builds the backtests in `folder`, unless they are there. Returns their absolute errors, in logarithms."""
-    if not folder.exists():
-        folder.mkdir(parents=True)
+    if not (folder / "built").exists():
+        folder.mkdir(parents=True, exist_ok=True)
         given = settings.resolve(SETTINGS)
         write_sources([path.absolute() for path in paths], given, None, folder)
         dbt_build(folder, given, select="+int_band_errors +int_demand_errors")
+        (folder / "built").touch()
     with duckdb.connect(folder / "work.duckdb", read_only=True) as connection:
         return connection.sql(_MISSES).df()
 
 
 def fit_totals(misses: pd.DataFrame) -> pd.DataFrame:
-    """Each class's half-widths after five years, and their growth. One with few errors takes the other kind's."""
+    """Each class's half-widths after five years, and their growth from there to the longest horizon."""
 
     def fitted(errors: pd.DataFrame) -> pd.Series:
-        at_five = errors[errors.horizon_years == 5].groupby("method").miss
-        at_ten = errors[(errors.horizon_years == 10) & (errors.method == "recommended")]
-        if len(at_ten) < LEAST_ERRORS:
+        years = errors.horizon_years.max()
+        longest = errors[(errors.horizon_years == years) & (errors.method == "recommended")]
+        if len(longest) < LEAST_ERRORS:
             return pd.Series(np.nan, index=["recommended_half_width", "other_half_width", "growth"])
-        widths = at_five.quantile(SHARE_HELD)
-        growth = np.log2(at_ten.miss.quantile(SHARE_HELD) / at_ten.five_year_miss.quantile(SHARE_HELD))
+        widths = errors[errors.horizon_years == 5].groupby("method").miss.quantile(SHARE_HELD)
+        factor = longest.miss.quantile(SHARE_HELD) / longest.five_year_miss.quantile(SHARE_HELD)
+        growth = np.log(factor) / np.log(years / 5)
         return pd.Series(
             {"recommended_half_width": widths["recommended"], "other_half_width": widths["ccr"], "growth": growth}
         )
@@ -71,7 +73,9 @@ def fit_totals(misses: pd.DataFrame) -> pd.DataFrame:
     classes = pd.read_csv(SEEDS / "size_classes.csv").size_class
     table = misses.groupby(["is_district", "size_class"]).apply(fitted)
     towns, districts = (table.loc[kind].reindex(classes) for kind in (False, True))
-    filled = {False: towns.fillna(districts).ffill(), True: districts.fillna(towns).ffill()}
+    # A class with few errors follows the other kind of area, in the proportion of the nearest class that has both.
+    ratio = (towns / districts).ffill().bfill()
+    filled = {False: towns.fillna(districts * ratio).ffill(), True: districts.fillna(towns / ratio).ffill()}
     return pd.concat(filled, names=["is_district"]).reset_index()
 
 
@@ -125,7 +129,7 @@ def main() -> None:
         )
     totals = fit_totals(misses[misses.measure == "total"])
     for name, table in (("default_intervals", totals), ("measure_intervals", fit_measures(misses, totals))):
-        table.to_csv(SEEDS / f"{name}.csv", index=False, float_format="%.2g")
+        table.round(3).to_csv(SEEDS / f"{name}.csv", index=False, float_format="%.2g")
 
 
 if __name__ == "__main__":
