@@ -13,15 +13,22 @@ Returns the key of `wanted`, size_class, is_district, half_width and interval_so
         select interval_min_errors from {{ ref('stg_settings') }}
     ),
 
+    -- A series also learns from the backtests of the one that it continues.
+    learners as (
+        select series as learner, unnest([series, continues]) as series from {{ ref('int_series') }}
+    ),
+
     misses as (
         select
-            {{ peers }}, horizon_years, reference_date,
+            learner as series, method, measure, size_class, horizon_years, reference_date,
+            series != learner as is_borrowed,
             base_date as backtest_date,
             abs(ln(observed / projected)) as miss,
             first(miss) over (
-                partition by series, method, measure, base_date, area_code order by abs(horizon_years - 5), horizon_years
+                partition by learner, method, measure, base_date, area_code order by abs(horizon_years - 5), horizon_years
             ) as five_year_miss
         from {{ errors }}
+        inner join learners using (series)
         where projected > 0 and observed > 0
     ),
 
@@ -43,7 +50,8 @@ Returns the key of `wanted`, size_class, is_district, half_width and interval_so
         select
             {{ peers }}, base_date, horizon_years,
             quantile_cont(miss, 0.8) as at_horizon,
-            quantile_cont(five_year_miss, 0.8) as at_five_years
+            quantile_cont(five_year_miss, 0.8) as at_five_years,
+            bool_and(is_borrowed) as is_borrowed
         from known_backtests
         inner join misses using ({{ peers }}, horizon_years, backtest_date)
         group by all
@@ -77,19 +85,22 @@ Returns the key of `wanted`, size_class, is_district, half_width and interval_so
     fitted as (
         select
             defaults.*,
-            -- A wrong rate does its harm again in every step. An old backtest with a bad first step would hide that.
+            -- One old backtest says only so much of how errors grow, so it weighs the same as the default's growth.
             if(
                 horizon_years <= 5 or at_horizon is null,
                 at_horizon,
-                first(at_five_years) over (
-                    partition by {{ peers }}, is_district, base_date
-                    order by at_five_years is null, abs(horizon_years - 5), horizon_years
-                    rows between unbounded preceding and unbounded following
-                )
-                * greatest(at_horizon / nullif(at_five_years, 0), pow(horizon_years / 5, least(power, 1)))
-            ) as fitted_width
+                first(at_five_years) over from_five_years
+                * sqrt(coalesce(at_horizon / nullif(at_five_years, 0), 1) * pow(horizon_years / 5, power))
+            ) as measured,
+            -- So do the errors of another series, which counts other people.
+            if(first(is_borrowed) over from_five_years, sqrt(measured * default_width), measured) as fitted_width
         from defaults
         left join percentiles using ({{ peers }}, base_date, horizon_years)
+        window from_five_years as (
+            partition by {{ peers }}, is_district, base_date
+            order by at_five_years is null, abs(horizon_years - 5), horizon_years
+            rows between unbounded preceding and unbounded following
+        )
     ),
 
     -- A horizon without enough errors follows the default's shape from the last one that had them, or else the next.

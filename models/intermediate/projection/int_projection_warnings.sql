@@ -93,6 +93,8 @@ judged as (
         paths.highest > settings.plausible_growth * base.total as grows,
         case
             when fragments.area_code is not null then 'only_a_part'
+            -- People whom a lever puts on land that never had any are what the user asked for.
+            when earlier.most_counted = 0 and paths.highest > 0 and added.area_code is not null then null
             when base.total = 0 or base.total < earlier.most_counted / 10 then 'area_emptied'
             -- Growth that the user asked for, by adding people, is no surprise.
             when grows and (added.area_code is null or bool_or(grows and scenario = 'baseline') over one_run)
