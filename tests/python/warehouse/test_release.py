@@ -8,9 +8,9 @@ import tarfile
 
 import openpyxl
 import pytest
+from tools.compare_marts import differences
 
 from support import ROOT, suikei
-from tools.compare_marts import differences
 
 RELEASE = "1f1df20"
 
