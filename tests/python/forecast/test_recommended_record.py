@@ -2,6 +2,8 @@
 
 from pytest import approx
 
+from support import build_warehouse
+
 MEASURES = """
     median(abs(error_pct)) as total_median, avg(abs(error_pct)) as total_mean,
     median(age_sex_error_pct) as age_sex_median, avg(age_sex_error_pct) as age_sex_mean
@@ -43,7 +45,7 @@ def errors_in_2020(warehouse, reference_data):
     """
     files = {"census": "census2020/census_municipalities_2020.csv.gz", "ipss": "ipss2018/ipss2018_regional.csv.gz"}
     errors = warehouse.execute(query, {name: str(reference_data / path) for name, path in files.items()}).df()
-    assert errors.pop("areas").between(1650, 1741).all()
+    assert errors.pop("areas").tolist() == [1681, 1681]
     return errors.set_index("method")
 
 
@@ -70,9 +72,12 @@ def test_with_the_later_register_it_is_about_a_fifth_below_ipss(census_2015, ref
     assert errors.loc["recommended"].tolist() == approx([0.95, 1.39, 2.93, 3.78], abs=0.01)
 
 
-def test_without_the_register_it_is_ahead_of_ipss_by_age_and_sex_only(official, reference_data):
-    errors = errors_in_2020(official, reference_data)
-    assert (errors.loc["recommended"] < errors.loc["ipss"] * [1.08, 1.03, 0.88, 0.88]).all(), errors
+def test_from_the_censuses_alone_it_is_ahead_of_ipss_by_age_and_sex_only(reference_data, tmp_path):
+    paths = [reference_data / "census", reference_data / "geography"]
+    settings = {"methods": "recommended", "scenarios": "baseline", "steps": 1, "backtests": False}
+    with build_warehouse(tmp_path, paths, "+fct_population_projection +dim_areas", **settings) as built:
+        errors = errors_in_2020(built, reference_data)
+    assert errors.loc["recommended"].tolist() == approx([1.25, 1.75, 3.16, 3.98], abs=0.01)
 
 
 def test_it_beats_change_ratios_on_the_register(long_register):
