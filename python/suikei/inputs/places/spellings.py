@@ -29,7 +29,7 @@ def join_spellings(atlas: Atlas) -> None:
         return
     occasions = atlas.occasions(set().union(*groups))
     listed = atlas.all_codes("areas")
-    mapping = {}
+    mapping: dict[str, str] = {}
     for group in groups:
         counted = [occasion for code in group for occasion in occasions[code]]
         if len(set(counted)) == len(counted) and len(group & listed) <= 1:

@@ -38,7 +38,7 @@ def _columns(sheet: Sheet, heading_row: int, out: Reading) -> list[Label]:
     """The columns that count people, without the means, shares and repeated groups that follow them."""
     age_row = _age_row(sheet, heading_row) or 0
     above = [filled_right(keys) for keys in sheet.head_keys[:age_row] if sum(map(bool, keys[1:])) > 1]
-    columns = []
+    columns: list[Label] = []
     for at, heading in enumerate(sheet.head_keys[age_row]):
         said = heading + "".join(keys[at] for keys in (*above, *sheet.head_keys[age_row:heading_row]))
         if _ITEM.match(heading) and not _NO_COUNT.search(said):
