@@ -156,11 +156,12 @@ def tally_of(line: Line) -> Tally:
     if len(shape.subtotals):
         running = np.append(0, filled.cumsum())
         sums, printed = running[shape.spans[1]] - running[shape.spans[0]], values[shape.subtotals]
-        for nth in np.flatnonzero(abs(sums - printed) > EXACT).tolist():
+        is_veiled = line.has_hidden & np.isnan(counts[shape.spans[0]]) & (printed == 0)
+        for nth in np.flatnonzero((abs(sums - printed) > EXACT) | is_veiled).tolist():
             at, within = shape.subtotals[nth], slice(*shape.spans[:, nth])
             if not np.isnan(counts[within]).any():
                 mismatches.append((int(line.rows[at]), float(sums[nth]), float(printed[nth])))
-            elif printed[nth] > sums[nth] and (is_narrow(line.ages[at]) or (line.ages[at].first or 0) >= _RARE_AGE):
+            elif (printed[nth] > sums[nth] or line.has_hidden) and (is_narrow(line.ages[at]) or (line.ages[at].first or 0) >= _RARE_AGE):
                 shown = np.setdiff1d(np.arange(len(values)), shape.picks[within])  # the group stands in for its ages
                 return tally_of(
                     replace(
