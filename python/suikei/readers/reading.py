@@ -49,7 +49,8 @@ class Reading:
 
     Where publications give their own figures for the same thing, the lowest `rank` is taken. `as_of` dates the names.
     `hidden` counts, by date, the people whose age is unknown only because their cells are hidden. `printed` has
-    the people that the file itself gives for all of its area, by series and date.
+    the people that the file itself gives for all of its area, by series and date. `hidden_areas` are those that are
+    listed at a date, and give no rows because all their ages are hidden.
     """
 
     file: str
@@ -62,6 +63,7 @@ class Reading:
     findings: list[Finding] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     hidden: Counter[dt.date] = field(default_factory=Counter)
+    hidden_areas: set[tuple[str, dt.date]] = field(default_factory=set)
     printed: Counter[tuple[str, dt.date]] = field(default_factory=Counter)
 
     @property

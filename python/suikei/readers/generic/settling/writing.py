@@ -152,6 +152,8 @@ class Writer:
             if is_kept or entry.children:
                 self._places[area.code] = area.level, area.parent
                 self._names.setdefault((area.code, area.name), entry)
+            if entry.is_hidden:
+                self._outs[sheet].hidden_areas.add((area.code, occasion.date))
             if not is_kept:
                 continue
             is_sexless = entry.tallies.keys().isdisjoint(SEXES)
