@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from suikei.stats.arrays import Floats, divide
+from suikei.stats.arrays import Floats, Indices, divide
 from suikei.stats.forecast.age_terms import life_stages
 from suikei.stats.forecast.constants import DISTRICT, LIFE_STAGES, NEW_DISTRICT, Constants
 from suikei.stats.forecast.history import per_cell, sum_by_group, totals
@@ -94,7 +94,7 @@ def _better_moves(
     # The slopes are dear, so they serve several steps. A step that does not help is taken again with more damping.
     damping, best = 1e-4, errors.loss() + _PULL_TO_START * moves @ moves
     for _ in range(5):
-        change = np.zeros_like(moves)
+        change: np.ndarray = np.zeros_like(moves)
         for _ in range(3):
             weighted = slopes * errors.square_weights(errors.values + change.astype(np.float32) @ slopes).astype(
                 np.float32
@@ -121,7 +121,7 @@ def _better_age_effects(kind: str, trials: list[Trial], constants: Constants) ->
             shares = people / per_cell(totals(outcome))
             shape = mobility(people.shape[-1], constants.for_kind(kind))
 
-            def centred(values: Floats, weights: Floats = shares, group: Floats = group) -> Floats:
+            def centred(values: Floats, weights: Floats = shares, group: Indices = group) -> Floats:
                 sums = (sum_by_group(side, group, group.max() + 1) for side in (weights * values, weights))
                 return np.asarray(values - divide(*sums)[group])
 
@@ -135,20 +135,22 @@ def _better_age_effects(kind: str, trials: list[Trial], constants: Constants) ->
         names = list(dict.fromkeys(term for terms, _, _ in sample for term in terms))
         effects = np.array([constants.fitted[kind][name].get(term, [0.0] * len(LIFE_STAGES)) for term in names])
         for stage in range(len(LIFE_STAGES) if sample else 0):
-            columns, gaps, weights = [], [], []
+            columns, cells, weights = [], [], []
             for terms, gap, weight in sample:
                 ages = life_stages(gap.shape[-1]) == stage
-                gaps.append(gap[..., ages].ravel())
+                cells.append(gap[..., ages].ravel())
                 weights.append(weight[..., ages].ravel() / len(sample))
-                columns.append([terms[term][..., ages].ravel() if term in terms else 0 * gaps[-1] for term in names])
-            effects[:, stage] += _regression(np.hstack(columns), np.hstack(gaps), np.hstack(weights), effects[:, stage])
+                columns.append([terms[term][..., ages].ravel() if term in terms else 0 * cells[-1] for term in names])
+            effects[:, stage] += _regression(
+                np.hstack(columns), np.hstack(cells), np.hstack(weights), effects[:, stage]
+            )
         values[name] = dict(zip(names, effects.tolist(), strict=True))
     return with_values(constants, kind, values)
 
 
 def _regression(terms: Floats, gaps: Floats, weights: Floats, effects: Floats) -> Floats:
     """The change in the effects that gives the least absolute error."""
-    change = np.zeros(len(terms))
+    change: np.ndarray = np.zeros(len(terms))
     for _ in range(3):
         weighted = terms * (weights / np.hypot(gaps - change @ terms, 0.02))
         curvature = weighted @ terms.T + 2 * _PULL_TO_ZERO * np.eye(len(terms))

@@ -127,7 +127,7 @@ NOT_FITTED = {
 }
 """The constants that rest on judgement, by reason."""
 
-SETTING_STARTS = {
+SETTING_STARTS: dict[str, Any] = {
     "survival_gain": 0.12,
     "memory": 0.35,
     "event_scale": 0.15,

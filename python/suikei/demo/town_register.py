@@ -13,7 +13,7 @@ _AGES = np.arange(101)
 _MOBILITY = np.interp(_AGES, [0, 6, 15, 22, 30, 45, 65], [0.6, 0.25, 0.1, 1, 0.8, 0.2, 0.08])
 _BIRTHS_PER_WOMAN = np.interp(_AGES, [17, 30, 43], [0, 0.11, 0])
 # Each zone's districts, by number. District 3 is split between two schools.
-_ZONES = {
+_ZONES: dict[tuple[str, str, str], dict[int, float]] = {
     ("schools", "north", "北小学校区"): {1: 1, 3: 0.6, 7: 1, 12: 1},
     ("schools", "middle", "中央小学校区"): {2: 1, 3: 0.4, 8: 1, 11: 1},
     ("schools", "south", "南小学校区"): dict.fromkeys((4, 5, 6, 9, 10), 1),

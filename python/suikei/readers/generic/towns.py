@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -44,15 +45,15 @@ class _File:
         self.guess = Note(municipality_code=file_names.likely_municipality(self.out.file))
         self.lacks: set[str] = set()
 
-    def _relabel(self, field_name: str, new: dict[object, object]) -> None:
+    def _relabel(self, field_name: str, new: dict[Any, Any]) -> None:
         """Give lines new facts for old ones. Those whose fact has no new one are left out."""
         for block in self.blocks:
             block.lines = [line for line in block.lines if getattr(line.facts, field_name) in new]
             for line in block.lines:
                 if (value := new[old := getattr(line.facts, field_name)]) != old:
-                    line.facts = line.facts._replace(**{field_name: value})  # type: ignore[arg-type]
+                    line.facts = line.facts._replace(**{field_name: value})
 
-    def _told(self, field_name: str) -> set:  # type: ignore[type-arg]
+    def _told(self, field_name: str) -> set[Any]:
         return {getattr(line.facts, field_name) for block in self.blocks for line in block.lines}
 
     def settle_dates(self) -> None:
@@ -85,7 +86,7 @@ class _File:
         if len(told) == 1 and (self.lacks or partial):
             self.guess = self.guess._replace(reference_date=file_names.likely_date(self.out.file, min(told)))  # type: ignore[type-var]
             self.lacks.add("day")
-        self._relabel("when", dict(new))
+        self._relabel("when", new)
 
     def settle_people(self) -> None:
         """The sex and the series, and who is counted."""
@@ -154,7 +155,7 @@ class _File:
             if is_area:  # it is known by its name alone
                 whole.name, whole.is_total = own, False
                 tree.whole, tree.tops = None, [whole]
-        name = next(filter(None, (subject.name, *owners, whole and whole.name, self.title)), None)
+        name = next(filter(None, (subject.name, *owners, whole.name if whole else None, self.title)), None)
         areas = name_areas(tree, subject, shared, self.outs)
         if tree.whole and subject.code:
             areas.insert(0, Area(tree.whole, subject.code, None, *self._place_of(subject)))
@@ -188,7 +189,7 @@ class _File:
             series = occasion.series or (f"districts_{subject.city}" if subject.city else DEFAULT_SERIES)
             self._report(tree)
             if printed := tree.printed:
-                self.out.printed[series, occasion.date] += printed
+                self.out.printed[series, occasion.date] += round(printed)
             writer.add(occasion, series, tree, areas, keeps_totals=bool(noted.code))
             if subject.code and entries:
                 is_fit = subject.code != subject.city or subject.name or (name and fits_code(name, subject.code))

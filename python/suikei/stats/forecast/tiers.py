@@ -84,7 +84,7 @@ class Tier:
         neighbours = Neighbours(points, parents, constants.neighbours)
         level = estimate_level(evidence, neighbours, constants, recent)
         profile = estimate_profile(evidence, neighbours, constants)
-        changes, mix, lasting = recent and recent.changes, evidence.mix, profile.lasting
+        changes, mix, lasting = recent.changes if recent else None, evidence.mix, profile.lasting
         start, effects = lasting * profile.first_step, constants.first_age_effects
         extra: Callable[[], age_terms.Terms] = partial(
             self._first_terms, evidence, lasting, recent, births, reference_births

@@ -239,15 +239,14 @@ def _captions(grid: Grid, panel: Panel, rows: range, labels: list[Ages | None], 
             row = rows[nth]
             if grid.is_figure(row, list(panel.heads)).any() and grid.kinds[row, panel.run.column]:
                 cells = [grid.text(row, panel.run.column)]
-                is_caption = not (_NOT_AGES.search(key(cells[0])) or SHARES.search(key(cells[0]))) or sex_in(cells[0])
-                is_caption = is_caption and (
-                    names_in(cells[0]) or sex_in(cells[0]) or moment_in(cells[0]) or words.residents_label(cells[0])
-                )
+                is_measure = _NOT_AGES.search(key(cells[0])) or SHARES.search(key(cells[0]))
+                tells = names_in(cells[0]) or moment_in(cells[0]) or words.residents_label(cells[0])
+                is_caption = bool(sex_in(cells[0]) or (tells and not is_measure))
             else:
                 cells = grid.texts(row, span.start, span.stop)
                 is_stub = any(grid.kinds[row, at] for at in panel.roles.columns)
-                is_caption = cells and not is_units(cells) and not is_note(cells[0]) and not is_stub
-                is_caption = is_caption and (grid.kinds[row, span.start : span.stop] > NUMBER).any()
+                is_caption = bool(cells) and not is_units(cells) and not is_note(cells[0]) and not is_stub
+                is_caption = is_caption and bool((grid.kinds[row, span.start : span.stop] > NUMBER).any())
             if is_caption:
                 pending[nth] = cells
         elif label not in (TOTAL, UNKNOWN):
@@ -273,14 +272,14 @@ def _gathered(cells: Sequence[tuple[Facts, Ages, int]]) -> list[tuple[Facts, lis
 def _read(grid: Grid, panels: list[Panel], whole: Block) -> list[Block]:
     first, span = panels[0], range(whole.left, whole.right)
     rows = range(min(panel.run.top for panel in panels), whole.bottom)
-    is_filled = [grid.kinds[rows.start : rows.stop, list(panel.heads)].any(axis=1) for panel in panels]
+    is_filled = [np.count_nonzero(grid.kinds[rows.start : rows.stop, list(panel.heads)], axis=1) for panel in panels]
     has_figures = [grid.is_figure(slice(rows.start, rows.stop), list(panel.heads)).any(axis=1) for panel in panels]
     labels = [_labels(grid, panel, rows, filled, whole) for panel, filled in zip(panels, has_figures, strict=True)]
     captions = _captions(grid, first, rows, labels[0], span)
     roles = first.roles
     if len(panels) == 1 and "sex" in roles.found:
         labels[0] = _over_sexes(labels[0], [grid.key(row, roles.found["sex"]) for row in rows])
-    has_stub = grid.kinds[rows.start : rows.stop, roles.columns].any(axis=1)
+    has_stub = np.count_nonzero(grid.kinds[rows.start : rows.stop, roles.columns], axis=1) > 0
     for nth in np.flatnonzero(has_figures[0] & (has_stub | np.isin(range(len(rows)), list(captions)))).tolist():
         is_bare = not grid.kinds[rows[nth], first.run.column]
         is_total = is_bare and any(total_of(grid.text(rows[nth], at) or "?") is not None for at in roles.columns)
@@ -322,7 +321,7 @@ def _read(grid: Grid, panels: list[Panel], whole: Block) -> list[Block]:
     )
     hidden = np.vstack(
         [
-            grid.kinds[np.ix_(np.array(each, int), list(panel.heads))] == HIDDEN
+            grid.kinds[np.ix_(np.array(each, int), np.fromiter(panel.heads, int))] == HIDDEN
             for panel, each in zip(panels, chosen, strict=True)
         ]
     )
@@ -337,7 +336,7 @@ def _read(grid: Grid, panels: list[Panel], whole: Block) -> list[Block]:
         block.is_listed = roles.has_areas or any(head.name for head in first.heads.values())
         for own, indices in _gathered(cells):
             groups = tuple(flat[index][1] or TOTAL for index in indices)
-            part, where, marks = values[indices].T, numbers[indices], hidden[indices].any(axis=0).tolist()
+            part, where, marks = values[indices].T, numbers[indices], np.asarray(hidden[indices].any(axis=0)).tolist()
             counted = [households[index] for index, group in zip(indices, groups, strict=True) if group == TOTAL]
             for column, head in enumerate(first.heads.values()):
                 block.lines.append(

@@ -4,6 +4,7 @@ import itertools
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -83,8 +84,9 @@ class Grid:
         """The cells of part of a row that are not empty."""
         return [self.text(row, left + at) for at in np.flatnonzero(self.kinds[row, left:right]).tolist()]
 
-    def is_figure(self, rows: object, columns: object) -> np.ndarray:
-        kinds = self.kinds[rows, columns]  # type: ignore[call-overload]
+    def is_figure(self, rows: int | slice, columns: int | slice | list[int] | np.ndarray) -> Any:
+        """A mask of the cells that hold a number or hide one."""
+        kinds = self.kinds[rows, columns]
         return (kinds == NUMBER) | (kinds == HIDDEN)
 
     def numbers(self, rows: Sequence[int]) -> np.ndarray:

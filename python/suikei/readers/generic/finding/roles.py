@@ -128,11 +128,11 @@ def find_roles(
         if at in taken:
             continue
         values = list(dict.fromkeys(filter(None, (key(grid.rows[row][at]) for row in rows[:_SAMPLE]))))
-        role = _by_cells(values) if values and at < before and not _NO_NAMES.search(heading) else None
-        if role == "names" and (not own or not (is_headed or ("area_code" in found and "city" not in found))):
+        seen = _by_cells(values) if values and at < before and not _NO_NAMES.search(heading) else None
+        if seen == "names" and (not own or not (is_headed or ("area_code" in found and "city" not in found))):
             roles.names[at] = BLOCK if _mostly(values, CHOME.fullmatch) else None
-        elif role and role != "names" and role not in roles.found:
-            roles.found[role] = at
+        elif seen and seen != "names" and seen not in roles.found:
+            roles.found[seen] = at
         elif at < before or "備考" in heading:
             roles.marks.append(at)
     if not roles.has_areas and (at := position(plain, "(?!性別|年齢|郵便).*(コード|code|cd|番号)")) is not None:

@@ -32,7 +32,7 @@ def _grid(sheet: Sheet) -> Grid | None:
 
 def _margins(grid: Grid, block: Block) -> slice:
     """The columns whose text is a block's: its own, and those up to the next block on its right."""
-    beside = grid.taken[block.top : min(block.bottom, block.top + HEAD_ROWS)].any(axis=0)
+    beside = np.count_nonzero(grid.taken[block.top : min(block.bottom, block.top + HEAD_ROWS)], axis=0)
     block.is_aside = bool(beside[: block.left].any())
     others = np.flatnonzero(beside[block.right :])
     return slice(block.left if block.is_aside else 0, block.right + int(others[0]) if len(others) else grid.width)

@@ -6,9 +6,13 @@ from collections.abc import Hashable, Sequence
 
 from suikei.readers.generic.area_words import CHOME, is_marked_part, total_of
 from suikei.readers.parsing import words
-from suikei.readers.parsing.cells import key
+from suikei.readers.parsing.cells import Cell, key
 
 _DITTO = re.compile(rf"[〃同]({CHOME.pattern})")
+
+
+def filled_down(cells: Sequence[Cell]) -> list[Cell]:
+    return list(itertools.accumulate(cells, lambda above, cell: cell or above))
 
 
 def cycles(keys: Sequence[Hashable]) -> list[list[int]]:
@@ -38,7 +42,7 @@ def raised_groups(groups: list[str], names: Sequence[str]) -> list[str]:
     """Likewise the name of a group of areas, whose rows end with its subtotal."""
     if groups[0] and len(groups[0]) > 1:
         return groups
-    filled = list(itertools.accumulate(names, lambda above, name: name or above))
+    filled = filled_down(names)
     is_total = [bool(name) and total_of(name) is not None for name in filled]
     starts = [nth for nth in range(1, len(names)) if is_total[nth - 1] and not is_total[nth]]
     result = list(groups)

@@ -11,7 +11,13 @@ from suikei.readers.generic.area_words import CHOME, is_marked_part, total_of, w
 from suikei.readers.generic.blocks import Facts, Where
 from suikei.readers.generic.finding.grid import NUMBER, Grid
 from suikei.readers.generic.finding.roles import BLOCK, CITY, Roles
-from suikei.readers.generic.finding.shorthand import foreigners_apart, raised, raised_groups, with_blocks_spelled
+from suikei.readers.generic.finding.shorthand import (
+    filled_down,
+    foreigners_apart,
+    raised,
+    raised_groups,
+    with_blocks_spelled,
+)
 from suikei.readers.generic.places import Place, refuse_destroyed_names
 from suikei.readers.parsing import codes, dates, words
 from suikei.readers.parsing.ages import TOTAL_WORDS
@@ -25,10 +31,6 @@ _DITTO = ("〃", "同", "同上", '"', "々")
 _WITH_SEX = re.compile(r"(.+?)[ (_]+([男女]性?)\)?")
 _MOST_DATES_OF_ONE_AGE = 10
 _MARKS = ("#", "うち", "内", "再掲", "内数")
-
-
-def _filled(cells: Sequence[Cell]) -> list[Cell]:
-    return list(itertools.accumulate(cells, lambda above, cell: cell or above))
 
 
 class Stubs:
@@ -106,7 +108,7 @@ class Stubs:
         if words.BOTH not in map(words.sex_label, set(cells)) and 1.4 * (len(cells) - labelled) <= labelled:
             cells = [cell or "計" for cell in cells]  # the row that bears the name holds both sexes
         cells = raised(cells, self._keys) if any(self._keys) else cells
-        cells = _filled([cell or ("計" if total else "") for cell, total in zip(cells, is_total, strict=True)])
+        cells = filled_down([cell or ("計" if total else "") for cell, total in zip(cells, is_total, strict=True)])
         numbered = words.numbered_sexes(set(cells))
         if numbered:
             self._out.warn("sexes_numbered", words.NUMBERED_SEXES)
@@ -138,7 +140,9 @@ class Stubs:
             return [None] * len(self._rows)  # years of birth, since each age has its own
         if any(cell and len(cell.removesuffix("年")) <= 2 for cell in set(years)):
             years = with_eras(era + year for era, year in zip(self._cells("era"), years, strict=True))
-        cells = list(zip(_filled(years), _filled(self._cells("month")), _filled(self._cells("day")), strict=True))
+        cells = list(
+            zip(filled_down(years), filled_down(self._cells("month")), filled_down(self._cells("day")), strict=True)
+        )
         first = next((cell for cell in cells if cell[0]), cells[0])
         order = dates.day_order(set(years)) or order
         return self._parsed([cell if cell[0] else first for cell in cells], partial(_moment, order=order))
@@ -209,7 +213,7 @@ class Stubs:
             self._names[order[0]] = raised_groups(self._names[order[0]], self._names[order[1]])
         if order and "area_code" not in found and self._roles.names[order[-1]] != BLOCK:
             self._names[order[-1]] = with_blocks_spelled(self._names[order[-1]])
-        labels = list(zip(_filled(own), _filled(cities), strict=True))
+        labels = list(zip(filled_down(own), filled_down(cities), strict=True))
         paths = self._paths(
             order, [label != above and any(label) for above, label in itertools.pairwise([(), *labels])]
         )
@@ -226,12 +230,12 @@ class Stubs:
         marks = [cells for cells in marks if any(key(cell).strip("()") in _MARKS for cell in set(cells))]
         is_part = [any(key(cell).strip("()") in _MARKS for cell in cells) for cells in zip(*marks, strict=True)]
         levels = self._parsed(self._cells("level"), lambda cell: words.level(cell) if cell.strip(digits) else None)
-        owned = zip(*(_filled(self._names[at]) for at in owners), strict=True) if owners else itertools.repeat(())
+        owned = zip(*(filled_down(self._names[at]) for at in owners), strict=True) if owners else itertools.repeat(())
         given = zip(
             paths,
             own,
             cities,
-            _filled(cities),
+            filled_down(cities),
             owned,
             self._cells("parent_code"),
             levels,
@@ -241,14 +245,14 @@ class Stubs:
         )
         places: list[Where | None] = []
         known: dict[tuple[object, ...], Where] = {}
-        for cells in given:
-            if cells[0] is not None and cells not in known:
-                known[cells] = _where(*cells)
-            places.append(known.get(cells))
+        for stub in given:
+            if stub[0] is not None and stub not in known:
+                known[stub] = _where(*stub)
+            places.append(known.get(stub))
         # A row with no label at all, where nothing else tells it from the row above, is a total.
         if not any(map(any, cycle)) and "reference_date" not in found:
             return [place or Where(("計",)) for place in places]
-        return _filled([places[0] or Where(("計",)), *places[1:]])
+        return filled_down([places[0] or Where(("計",)), *places[1:]])
 
     def facts(self, order: dates.Order = None) -> list[Facts]:
         if not self._rows:
@@ -260,9 +264,11 @@ class Stubs:
         sexes = self._sex_of_rows([not totals.isdisjoint(cells) for cells in zip(*labels, strict=True)])
         residents = self._residents
         if "residents" in self._roles.found and not (any(self._sexes) and residents[0] == ""):
-            residents = _filled(residents)
+            residents = filled_down(residents)
         told = [
-            self._parsed(_filled(self._cells(role)), parser) if role in self._roles.found else itertools.repeat(None)
+            self._parsed(filled_down(self._cells(role)), parser)
+            if role in self._roles.found
+            else itertools.repeat(None)
             for role, parser in (("series", words.series), ("basis", lambda cell: words.basis(cell or "observed")))
         ]
         whose = self._parsed(residents, _residents)

@@ -83,7 +83,7 @@ def _once(entries: Sequence[Entry], tree: Tree) -> list[Entry]:
         else entry
         for entry in entries
     ]
-    counts = Counter(keys)
+    counts: Counter[object] = Counter(keys)
     copies: dict[object, list[tuple[int, Entry]]] = defaultdict(list)
     run: dict[object, Entry] = {}
     for entry, each in zip([*entries, None], [*keys, None], strict=True):
@@ -221,7 +221,8 @@ class _Builder:
         whole, tops = self.level(inside, depth, lambda entry: Claim.SURE if entry.name == name else Claim.NONE)
         if whole and whole.name not in ("", name):
             adopt(whole, tops)
-            whole, tops = None, [whole]
+            tops = [whole]
+            whole = None
         if whole is None and tops:
             whole = Entry(Where((name,)), entries[0].block, entries[0].row, name)
             whole.vector, whole.people, whole.withheld = summed(tops)
@@ -267,7 +268,8 @@ def build_tree(entries: Sequence[Entry], city: str | None, titles: Sequence[str]
         if has_blocks or (is_district and not claim(whole)):
             adopt(whole, tree.tops)
             whole.is_total &= bool(tree.tops)
-            whole, tree.tops = None, [whole]
+            tree.tops = [whole]
+            whole = None
     for entry in (each for top in tree.tops for each in top.walk()):
         if entry.name.endswith("計") and any(not child.name.startswith(entry.name) for child in entry.children):
             entry.name, entry.is_total = entry.name.removesuffix("計").strip(), True

@@ -37,7 +37,7 @@ def _is_named_above(parent: Entry, child: Entry) -> bool:
 
 def is_telling(parent: Entry, child: Entry) -> bool:
     """Whether figures that add up can be no accident. Made-up ones that are multiples of one profile always add up."""
-    is_rich = parent.people >= _FEWEST_PEOPLE and np.count_nonzero(parent.vector) >= _FEWEST_GROUPS
+    is_rich = parent.people >= _FEWEST_PEOPLE and int(np.count_nonzero(parent.vector)) >= _FEWEST_GROUPS
     return is_rich and not np.allclose(child.vector * parent.vector.sum(), parent.vector * child.vector.sum())
 
 
@@ -196,7 +196,8 @@ def loose_totals(roots: Sequence[Entry], whole: Entry | None) -> list[Match]:
     """The areas that each subtotal would seem to be of, though they do not add up to it."""
     rest = [entry for entry in roots if entry is not whole]
     is_leading = bool(rest) and rest[0].is_total and not rest[-1].is_total
-    found, run = [], []
+    found: list[Match] = []
+    run: list[Entry] = []
     for entry in rest[::-1] if is_leading else rest:
         if (
             entry.is_total
@@ -205,7 +206,10 @@ def loose_totals(roots: Sequence[Entry], whole: Entry | None) -> list[Match]:
             and run
         ):
             found.append((entry, run[::-1] if is_leading else run))
-        run = [] if entry.is_total else [*run, entry] if not run else run.__iadd__([entry])
+        if entry.is_total:
+            run = []
+        else:
+            run.append(entry)
     return found
 
 

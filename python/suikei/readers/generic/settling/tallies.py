@@ -161,7 +161,9 @@ def tally_of(line: Line) -> Tally:
             at, within = shape.subtotals[nth], slice(*shape.spans[:, nth])
             if not np.isnan(counts[within]).any():
                 mismatches.append((int(line.rows[at]), float(sums[nth]), float(printed[nth])))
-            elif (printed[nth] > sums[nth] or line.has_hidden) and (is_narrow(line.ages[at]) or (line.ages[at].first or 0) >= _RARE_AGE):
+            elif (printed[nth] > sums[nth] or line.has_hidden) and (
+                is_narrow(line.ages[at]) or (line.ages[at].first or 0) >= _RARE_AGE
+            ):
                 shown = np.setdiff1d(np.arange(len(values)), shape.picks[within])  # the group stands in for its ages
                 return tally_of(
                     replace(
