@@ -6,6 +6,7 @@ exposures:
     owner: {name: suikei}
     depends_on:
       - ref('dim_areas')
+      - ref('dim_build')
       - ref('dim_series')
       - ref('dim_settings')
       - ref('dim_sources')

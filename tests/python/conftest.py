@@ -81,8 +81,9 @@ def census_2015_path(shared_build, reference_data, tmp_path_factory):
     }
     known = {name: rows[rows["year"] <= "2016"] for name, rows in mortality.items()}
     folders = [reference_data / name for name in ("census", "ipss2018", "geography")]
-    folders.append(write_tables(tmp_path_factory.mktemp("mortality"), **known))
-    folders.append(reference_data / "households" / "census_households.csv")
+    counts = pd.read_csv(reference_data / "households" / "census_households.csv", dtype=str)
+    known["demand_counts"] = counts[counts["measure"] == "households"]
+    folders.append(write_tables(tmp_path_factory.mktemp("known"), **known))
     register = _editions(reference_data, 2005, 2017, *REGISTER_FOLDERS)
     settings = {"evidence_date": "2017-01-01", "methods": "recommended", "scenarios": "baseline", "steps": 2}
     return shared_build("census_2015", folders + register, **settings)

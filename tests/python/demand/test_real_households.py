@@ -18,7 +18,7 @@ def test_the_registers_five_year_backtests_meet_their_targets(long_register):
 
 def test_from_the_2015_census_it_beats_a_constant_household_size(census_2015, reference_data):
     counts = pd.read_csv(reference_data / "households" / "census_households.csv", dtype={"area_code": str})
-    counted = counts[counts["reference_date"] == "2020-10-01"].set_index("area_code")["count"]
+    counted = counts.query("measure == 'households' and reference_date == '2020-10-01'").set_index("area_code")["count"]
     ours = census_2015.sql("""
         select area_code, later.value as projected, later.population / base.mean_household_size as constant_size
         from marts.fct_projected_demand as base

@@ -11,7 +11,10 @@ from support import build_warehouse, differing_marts, write_tables
 
 PAPER_TOTALS = {2030: 2769, 2040: 2174, 2050: 1623, 2065: 967}
 # A city that is the sum of its districts, one of its wards, a village and a district with supplied ratios.
-TARGET_AREAS = ("92201", "91102", "91319", "20203-takeshi")
+TARGETS = """
+    marts.fct_stabilisation_targets
+    where area_code in ('92201', '91102', '91319', '20203-takeshi') and series != 'simulated_register'
+"""
 
 
 def takeshi(demo, method):
@@ -58,7 +61,7 @@ def fed_back(demo, demo_path, tmp_path_factory):
     folder = tmp_path_factory.mktemp("fed-back")
     targets = demo.sql(f"""
         select goal as scenario, area_code, 'households' as lever, extra_households_per_year as value
-        from marts.fct_stabilisation_targets where area_code in {TARGET_AREAS}
+        from {TARGETS}
     """).df()
     levers = {"migration_factor": 1, "out_migration_factor": 1, "fertility_factor": 1, "arrivals": 0, "households": 0}
     nothing = pd.DataFrame(
@@ -80,15 +83,16 @@ def test_a_scenario_that_changes_nothing_equals_the_baseline(fed_back):
 
 
 def test_each_target_fed_back_meets_its_goal(demo, fed_back):
-    targets = demo.sql(f"from marts.fct_stabilisation_targets where area_code in {TARGET_AREAS}").df()
+    targets = demo.sql(f"from {TARGETS}").df()
     assert (targets["extra_households_per_year"] > 0).sum() >= 10
     for target in targets.itertuples():
         column = {"population": "population", "children": "population_0_14", "elderly_share": "-share_65_plus_pct"}
         query = f"""
             select {column[target.goal]} from marts.fct_projection_summary
-            where area_code = ? and scenario = ? and is_headline and horizon_years in (0, 30) order by horizon_years
+            where series = ? and area_code = ? and scenario = ? and is_headline and horizon_years in (0, 30)
+            order by horizon_years
         """
-        [(at_base,), (at_target,)] = fed_back.execute(query, [target.area_code, target.goal]).fetchall()
+        [(at_base,), (at_target,)] = fed_back.execute(query, [target.series, target.area_code, target.goal]).fetchall()
         goal = at_base * (0.9 if target.goal == "population" else 1)
         assert at_target >= goal if target.status == "already_met" else at_target == approx(goal, rel=1e-9)
 

@@ -77,7 +77,7 @@ def test_the_workbook_equals_the_marts(command, loose_path, demo, tmp_path):
     for name, mart in marts_of(demo, CHOSEN).items():
         if name == "dim_areas":
             assert list(sheet(name)["area_code"]) == ["00000", "20203", "20203-takeshi", "92319"]
-        if name not in book.sheet_names and ("_band_" in name or "_zone_" in name):
+        if name not in book.sheet_names and any(part in name for part in ("_band_", "_zone_", "_yearly_")):
             assert len(mart.df()) > workbook.REPEATED_ROWS
             continue
         if name not in BY_AGE:
@@ -128,6 +128,7 @@ def test_a_table_too_long_for_a_sheet_is_refused(command, edited_demo, tmp_path,
     path = edited_demo(
         "delete from marts.fct_projection_comparison; delete from marts.fct_projected_deaths",
         "delete from marts.fct_survival_ratios; delete from marts.fct_life_tables",
+        "delete from marts.fct_projected_demand",
     )
     status, printed = command("export", path, "--format", "xlsx", "--area", "92201", "--out", tmp_path)
     assert status == 2

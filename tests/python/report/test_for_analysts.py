@@ -64,7 +64,8 @@ def test_both_languages_have_the_same_keys_and_blanks():
     def outline(words):
         if isinstance(words, dict):
             # The workbook's notes are keyed by their own headings.
-            return {key: len(value) if key == "notes" else outline(value) for key, value in words.items()}
+            counted = {"notes": len(words["notes"])} if isinstance(words.get("notes"), dict) else {}
+            return {key: outline(value) for key, value in words.items()} | counted
         if isinstance(words, list):
             return [outline(item) for item in words]
         return set(re.findall(r"\{\w+\}", str(words)))

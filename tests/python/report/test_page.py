@@ -10,7 +10,8 @@ from support import build_warehouse, population_rows, write_tables
 CITY = "92201"
 OF_CITY = f"area_code = '{CITY}' and series = 'simulated_census'"
 BASELINE = f"{OF_CITY} and method = 'recommended' and scenario = 'baseline'"
-SECTIONS = ["population", "balance", "pyramid", "ratios", "elderly", "deaths", "mortality", "targets", "accuracy"]
+SECTIONS = ["population", "bands", "balance", "demand", "pyramid", "ratios", "elderly", "deaths", "mortality"]
+SECTIONS += ["targets", "accuracy"]
 BROKEN_TEXT = re.compile(r"undefined|NaN|Infinity|\bnull\b|\bfalse\b|\[object|\{\w+\}")
 
 
@@ -200,7 +201,7 @@ def test_it_prints_on_a4(open_report, demo_path):
     pdf = open_report(demo_path, "--area", CITY).pdf(prefer_css_page_size=True)
     sheets = re.findall(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", pdf)
     assert {(round(float(width)), round(float(height))) for width, height in sheets} == {(595, 842)}
-    assert 3 <= len(sheets) <= 7
+    assert 3 <= len(sheets) < len(SECTIONS)
 
 
 def test_names_stay_text(open_report, hostile_path, hostile_names, hostile_series):

@@ -30,9 +30,9 @@ models:
 unit_tests:
   - name: a_longer_period_is_restated_per_year
     description: >
-      In two years, the cohorts aged 0 and 1 go from 100 and 300 to 81 and 243, and those aged 2 and over from 400 to
-      100. Those who passed ages 1 and 2 kept 0.81, which is 0.9 a year. Age 3 was passed by 700 who became 343,
-      or 0.7 a year, and the open group kept 0.5 a year.
+      In two years, the cohorts aged 0 and 1 go from 160 and 480 to 90 and 270, and those aged 2 and over from 800 to
+      50. Those who passed ages 1 and 2 kept 9/16, which is 3/4 a year. Age 3 was passed by 1,280 who became 320,
+      or 1/2 a year, and the open group kept 1/4 a year.
     model: int_yearly_transitions
     given:
       - input: ref('int_single_age_vectors')
@@ -40,7 +40,7 @@ unit_tests:
         rows: >
           select 's' as series, 'A' as area_code, false as is_graduated, *, male as female
           from (values
-            (date '2018-10-01', [100e0, 300, 200, 100, 100]), (date '2020-10-01', [50e0, 60, 81, 243, 100])
+            (date '2018-10-01', [160e0, 480, 400, 200, 200]), (date '2020-10-01', [50e0, 60, 90, 270, 50])
           ) as counts (reference_date, male)
       - input: ref('int_yearly_dates')
         rows: [{series: s, reference_date: 2020-10-01, paired_date: 2018-10-01, pair_years: 2, pair_top_age: 4}]
@@ -49,4 +49,4 @@ unit_tests:
       - {input: ref('int_plain_sums'), rows: []}
     expect:
       rows:
-        - {male_exposed: "[324, 100, 200, 350, 400]", male_reached: "[50, 90, 180, 245, 200]"}
+        - {male_exposed: "[360, 160, 320, 640, 800]", male_reached: "[50, 120, 240, 320, 200]"}
