@@ -36,8 +36,10 @@ closed as (
             and adjusted.sex = cohorts.sex
     where
         cohorts.level = 'prefecture'
-        and (cohorts.age_from = greatest(own.age_at_end - {{ step_years() }}, 0)
-            or (own.is_open and cohorts.age_from >= own.age_at_end))
+        and (
+            cohorts.age_from = greatest(own.age_at_end - {{ step_years() }}, 0)
+            or (own.is_open and cohorts.age_from >= own.age_at_end)
+        )
     group by all
 )
 

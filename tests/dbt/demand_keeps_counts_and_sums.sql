@@ -12,7 +12,9 @@ sums as (
         demand.reference_date,
         sum(demand.value) as expected
     from (
-        select *, count(*) over (partition by series, base_date, area_code) as part_count
+        select
+            *,
+            count(*) over (partition by series, base_date, area_code) as part_count
         from {{ ref('int_demand_parts') }}
     ) as parts
     inner join (select * rename (area_code as part_code) from demand) as demand using (series, base_date, part_code)

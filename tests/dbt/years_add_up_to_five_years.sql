@@ -9,7 +9,9 @@ with shared_dates as (
         {{ in_groups('years.male', 'top_age') }} || {{ in_groups('years.female', 'top_age') }} as added_up,
         {{ fold_ages('five_years.male', 'top_age') }} || {{ fold_ages('five_years.female', 'top_age') }} as wanted
     from {{ ref('int_published_years') }} as years
-    inner join {{ ref('int_published_vectors') }} as five_years using (series, method, scenario, area_code, reference_date)
+    inner join
+        {{ ref('int_published_vectors') }} as five_years
+        using (series, method, scenario, area_code, reference_date)
     where years.is_scaled
 )
 

@@ -67,11 +67,14 @@ side_by_side as (
     inner join population using (series, area_code, reference_date)
     -- A parent that is summed from other areas by then is not the place that was projected.
     where not exists (
-        select 1 from {{ ref('int_matched_sums') }} as changed
-        where
-            population.series = changed.series and population.area_code = changed.area_code and changed.is_consecutive
-            and changed.period_start >= outcome_dates.base_date and changed.period_end <= outcome_dates.reference_date
-    )
+            select 1 from {{ ref('int_matched_sums') }} as changed
+            where
+                population.series = changed.series
+                and population.area_code = changed.area_code
+                and changed.is_consecutive
+                and changed.period_start >= outcome_dates.base_date
+                and changed.period_end <= outcome_dates.reference_date
+        )
 )
 
 select

@@ -32,7 +32,11 @@ nearest as (
 ),
 
 wholes as (
-    select distinct series, base_date, area_code from {{ ref('int_demand_parts') }}
+    select distinct
+        series,
+        base_date,
+        area_code
+    from {{ ref('int_demand_parts') }}
 ),
 
 inherited as (

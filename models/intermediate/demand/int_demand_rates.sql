@@ -23,7 +23,13 @@ rate_dates as (
         measure,
         rate_code,
         reference_date as rate_date
-    from (select distinct measure, rate_code, reference_date from given) as dates
+    from (
+        select distinct
+            measure,
+            rate_code,
+            reference_date
+        from given
+    ) as dates
     qualify reference_date is not null or count(*) over (partition by measure, rate_code) = 1
 ),
 
@@ -43,15 +49,15 @@ listed as (
 single_ages as materialized (
     select
         * exclude (given_rows),
-    {% for sex in ['male', 'female'] %}
-        [
-            coalesce([
-                cell[4] for cell in given_rows
-                if coalesce(cell[1], '{{ sex }}') = '{{ sex }}' and age between cell[2] and coalesce(cell[3], age)
-            ][1], 0)
-            for age in {{ ages_up_to(130, width=1) }}
-        ] as {{ sex }}_by_age,
-    {% endfor %}
+        {% for sex in ['male', 'female'] %}
+            [
+                coalesce([
+                    cell[4] for cell in given_rows
+                    if coalesce(cell[1], '{{ sex }}') = '{{ sex }}' and age between cell[2] and coalesce(cell[3], age)
+                ][1], 0)
+                for age in {{ ages_up_to(130, width=1) }}
+            ] as {{ sex }}_by_age,
+        {% endfor %}
         -- The share still alive at each age, roughly as in Japan. It weighs the rates within an open group.
         [exp(-exp((age - 89) / 9)) for age in {{ ages_up_to(130, width=1) }}] as alive
     from listed

@@ -39,7 +39,13 @@ people as (
         union all by name
         select * from yearly
     ) as projected
-    inner join (select distinct series, base_date, measure from levels) as measures using (series, base_date)
+    inner join (
+        select distinct
+            series,
+            base_date,
+            measure
+        from levels
+    ) as measures using (series, base_date)
 ),
 
 with_rates as (

@@ -106,4 +106,6 @@ from judged
 left join (
     {{ sum_vectors('matched_parts', pair, ['male_start', 'female_start', 'male_end', 'female_end'], 'age_groups') }}
 ) as matched using ({{ pair }})
-where coalesce(abs(matched_change - typical_change) < abs(plain_change - typical_change), abs(plain_change) > usual_limit)
+where coalesce(
+        abs(matched_change - typical_change) < abs(plain_change - typical_change), abs(plain_change) > usual_limit
+    )

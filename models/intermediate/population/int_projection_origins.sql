@@ -106,9 +106,9 @@ latest_evidence as (
     from (
         select reference_date as observed_on from {{ ref('int_counted_vectors') }}
         where basis = 'observed' and series not in (
-            select series from {{ ref('int_series_dates') }}
-            where is_official
-        )
+                select series from {{ ref('int_series_dates') }}
+                where is_official
+            )
         union all
         select period_end - 1 from {{ ref('stg_births') }}
         where period_end - 1 <= {{ evidence_cutoff() }}

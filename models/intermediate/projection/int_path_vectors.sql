@@ -8,7 +8,11 @@ with followed_runs as (
         base_date,
         method
     from {{ ref('int_projection_runs') }}
-    where is_headline and (method = 'recommended' or series in (select series from {{ ref('int_survival_schedules') }} where not is_standard))
+    where is_headline
+        and (method = 'recommended' or series in (
+            select series from {{ ref('int_survival_schedules') }}
+            where not is_standard
+        ))
 )
 
 select

@@ -57,7 +57,8 @@ union all
     finer rates of {measure} are averaged within each group.", series='series') }}
 from {{ ref('stg_demand_rates') }}
 cross join {{ ref('int_series') }}
-where is_projected and (age_from % {{ step_years() }} > 0 or (age_to + 1) % {{ step_years() }} > 0 or age_from > top_age)
+where is_projected
+    and (age_from % {{ step_years() }} > 0 or (age_to + 1) % {{ step_years() }} > 0 or age_from > top_age)
 group by series, top_age, measure
 union all
 {{ finding('info', 'demand_without_count', "{series}: {count(*):,} areas have no count of {measure} at or above them, so

@@ -19,7 +19,11 @@ districts as (
         sum({{ people_from(0) }}) filter (where reference_date = last_date) as people_after
     from {{ ref('int_population_vectors') }}
     inner join latest_periods using (series)
-    semi join (select * from {{ ref('int_areas') }} where level = 'district') as areas using (area_code)
+    semi join (
+        select * from {{ ref('int_areas') }}
+        where level = 'district'
+    ) as areas
+        using (area_code)
     where reference_date in (first_date, last_date)
     group by all
 )

@@ -84,7 +84,11 @@ union all
 {{ finding('info', 'model_life_table_used', "{series}: with no mortality input, a model life table tells migration from
     survival in the scenarios and component.", series='series') }}
 from own_series
-anti join (select series from {{ ref('int_survival_schedules') }} where not is_standard) as known using (series)
+anti join (
+    select series from {{ ref('int_survival_schedules') }}
+    where not is_standard
+) as known
+    using (series)
 where
     series in (
         select series from runs

@@ -48,8 +48,8 @@ union all
 from warnings
 where warning = 'area_emptied'
 union all
-{{ finding('info', 'only_a_part', "{series}: the inputs have only a part of {area_code}. Its {base_population:,.0f} people,
-    and their projection, are those of that part.", 'series', 'area_code') }}
+{{ finding('info', 'only_a_part', "{series}: the inputs have only a part of {area_code}. Its {base_population:,.0f}
+    people, and their projection, are those of that part.", 'series', 'area_code') }}
 from warnings
 where warning = 'only_a_part'
 union all

@@ -60,7 +60,7 @@ bands_not_given as (
         string_agg(band, ', ' order by age_from, band) as bands
     from (select distinct series from band_runs) as projected
     cross join {{ ref('int_age_bands') }}
-    anti join band_runs using (series, band)
+    anti join band_runs as given using (series, band)
     where is_supplied
     group by all
 ),
@@ -69,7 +69,7 @@ zone_areas as (
     select * from {{ ref('int_zone_areas') }}
 ),
 
--- The smallest areas around a zoning's own, with the part of each that is in a zone, by itself or through an area above.
+-- The smallest areas around a zoning's own, with the part of each that is in a zone, itself or through an area above.
 neighbours as (
     select distinct
         series,
@@ -105,19 +105,21 @@ left_out as (
         select
             series,
             ancestor_code as area_code
-        from base
+        from base as children
         inner join {{ ref('int_area_lineage') }} using (area_code)
         where distance > 0
     ) as parents using (series, area_code)
     inner join {{ ref('int_area_lineage') }} as line on base.area_code = line.area_code
     left join zone_areas
-        on base.series = zone_areas.series and base.zoning = zone_areas.zoning and line.ancestor_code = zone_areas.area_code
+        on base.series = zone_areas.series
+            and base.zoning = zone_areas.zoning
+            and line.ancestor_code = zone_areas.area_code
     group by base.series, base.zoning, base.area_code, base.total
     having people >= 0.5
 )
 
-{{ finding('warning', 'yearly_not_projected', "{series} has single ages, but not on its base date, so it is not projected
-    year by year. Add it to the setting graduated_series to estimate them.", 'series') }}
+{{ finding('warning', 'yearly_not_projected', "{series} has single ages, but not on its base date, so it is not
+    projected year by year. Add it to the setting graduated_series to estimate them.", 'series') }}
 from single_ages
 where areas_at_base = 0
 union all
@@ -133,7 +135,10 @@ from areas_in_groups
 union all
 {{ finding('warning', 'yearly_not_projected', "The setting graduated_series names {asked}, which is no series that
     suikei projects. Check it against dim_series.") }}
-from (select unnest(graduated_series) as asked from settings where yearly_years > 0) as names
+from (
+    select unnest(graduated_series) as asked from settings
+    where yearly_years > 0
+) as names
 anti join single_ages on asked = series
 union all
 {{ finding('info', 'yearly_graduated', "{series}: the single ages of {areas_graduated:,} areas are estimated from
@@ -162,11 +167,17 @@ union all
 from left_out
 group by series, zoning
 union all
-{{ finding('warning', 'zone_area_missing', "{series}: zone {zone_code} of {zoning} is given without {area_code}, which is
-    not counted on the base date.", 'series') }}
+{{ finding('warning', 'zone_area_missing', "{series}: zone {zone_code} of {zoning} is given without {area_code}, which
+    is not counted on the base date.", 'series') }}
 from {{ ref('int_zone_members') }}
-inner join (select distinct series, zoning, zone_code from zone_areas) as given using (zoning, zone_code)
-anti join zone_areas using (series, zoning, zone_code, area_code)
+inner join (
+    select distinct
+        series,
+        zoning,
+        zone_code
+    from zone_areas
+) as given using (zoning, zone_code)
+anti join zone_areas as counted using (series, zoning, zone_code, area_code)
 union all
 {{ finding('warning', 'zone_not_given', "No series counts the areas of zone {zone_code} of {zoning} on its base date, so
     the zone has no figures.") }}

@@ -1,4 +1,6 @@
-{% set subjects = ['population', 'projection', 'estate', 'scenario', 'yearly', 'survival', 'small_area', 'ageing', 'deaths', 'demand'] %}
+{% set subjects = [
+    'population', 'projection', 'estate', 'scenario', 'yearly', 'survival', 'small_area', 'ageing', 'deaths', 'demand'
+] %}
 
 with findings as (
     select * from {{ ref('stg_findings') }}

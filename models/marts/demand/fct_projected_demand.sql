@@ -3,8 +3,15 @@ with headlines as (
         series,
         base_date,
         coalesce(five_yearly.method, yearly.method) as headline_method
-    from (select * from {{ ref('int_projection_runs') }} where is_headline) as five_yearly
-    full outer join (select * from {{ ref('int_yearly_runs') }} where is_headline) as yearly using (series, base_date)
+    from (
+        select * from {{ ref('int_projection_runs') }}
+        where is_headline
+    ) as five_yearly
+    full outer join (
+        select * from {{ ref('int_yearly_runs') }}
+        where is_headline
+    ) as yearly
+        using (series, base_date)
 )
 
 select

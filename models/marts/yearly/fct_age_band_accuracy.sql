@@ -3,7 +3,9 @@ with errors as (
         *,
         observed between projected / exp(half_width) and projected * exp(half_width) as is_covered
     from {{ ref('int_band_errors') }}
-    inner join {{ ref('int_band_widths') }} using (series, base_date, method, band, horizon_years, size_class, is_district)
+    inner join
+        {{ ref('int_band_widths') }}
+        using (series, base_date, method, band, horizon_years, size_class, is_district)
 )
 
 select

@@ -4,7 +4,12 @@ with zones as (
         sum(share * total) over (partition by series, zoning, zone_code) as zone_total,
         bool_and(level = 'district') over (partition by series, zoning, zone_code) as is_district
     from {{ ref('int_zone_areas') }}
-    inner join (select area_code, level from {{ ref('int_areas') }}) as areas using (area_code)
+    inner join (
+        select
+            area_code,
+            level
+        from {{ ref('int_areas') }}
+    ) as areas using (area_code)
 ),
 
 sums as (

@@ -59,16 +59,18 @@ yearly as (
     inner join sizes as base using (series, base_date, method, area_code)
     cross join settings
     where not observed.is_graduated and not exists (
-        select 1 from {{ ref('int_matched_sums') }} as uneven
-        where
-            uneven.series = observed.series
-            and uneven.area_code = observed.area_code
-            and uneven.is_consecutive
-            and uneven.period_end between base.base_date + 1 and observed.reference_date
-    )
+            select 1 from {{ ref('int_matched_sums') }} as uneven
+            where
+                uneven.series = observed.series
+                and uneven.area_code = observed.area_code
+                and uneven.is_consecutive
+                and uneven.period_end between base.base_date + 1 and observed.reference_date
+        )
 )
 
-{% set columns = 'series, base_date, method, area_code, horizon_years, reference_date, level, size_class, is_district' %}
+{% set columns %}
+    series, base_date, method, area_code, horizon_years, reference_date, level, size_class, is_district
+{% endset %}
 select
     {{ columns }},
     band,

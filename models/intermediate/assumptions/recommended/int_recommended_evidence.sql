@@ -50,7 +50,11 @@ national_dates as (
         {{ open_age('male') }} as top_age
     from {{ ref('int_counted_vectors') }}
     inner join {{ ref('int_series') }} as all_series using (series)
-    semi join (select * from {{ ref('int_areas') }} where level = 'nation') as nation using (area_code)
+    semi join (
+        select * from {{ ref('int_areas') }}
+        where level = 'nation'
+    ) as nation
+        using (area_code)
     where all_series.is_official
 ),
 

@@ -27,7 +27,11 @@ municipalities as (
         series,
         area_code
     from {{ ref('int_evidence_vectors') }}
-    semi join (select * from {{ ref('int_areas') }} where level = 'municipality') as areas using (area_code)
+    semi join (
+        select * from {{ ref('int_areas') }}
+        where level = 'municipality'
+    ) as areas
+        using (area_code)
 ),
 
 -- Another series may speak for this one if it has most of its municipalities.
@@ -35,7 +39,12 @@ speakers as (
     select
         own.series,
         other.series as line
-    from (select *, count(*) over (partition by series) as area_count from municipalities) as own
+    from (
+        select
+            *,
+            count(*) over (partition by series) as area_count
+        from municipalities
+    ) as own
     inner join municipalities as other using (area_code)
     group by all
     having 2 * count(*) > max(own.area_count)

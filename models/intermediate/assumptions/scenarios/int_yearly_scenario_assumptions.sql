@@ -8,10 +8,10 @@ with runs as (
     cross join (select distinct scenario from {{ ref('int_scenario_rows') }}) as scenarios
     -- In a large series, a scenario that no one asked for is not worth its millions of rows.
     where not is_backtest and (
-        has_few_areas
-        or scenario in (select scenario from {{ ref('stg_scenarios') }})
-        or (select scenarios is not null from {{ ref('stg_settings') }})
-    )
+            has_few_areas
+            or scenario in (select scenario from {{ ref('stg_scenarios') }})
+            or (select scenarios is not null from {{ ref('stg_settings') }})
+        )
 ),
 
 -- Each five-year step's survival serves its years, and the last serves any later ones.
@@ -23,9 +23,9 @@ schedules as materialized (
         schedule_code,
         {{ step_years() }} * (step - 1) as years_before,
         if(step = max(step) over (partition by series), null, {{ step_years() }} * step) as last_year,
-        {% for sex in sexes %}
-            {{ as_one_year_ratios(sex ~ '_survival', 'top_age') }} as {{ sex }}_survival{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        {{ as_one_year_ratios(sex ~ '_survival', 'top_age') }} as {{ sex }}_survival{{ ',' if not loop.last }}
+    {% endfor %}
     from {{ ref('int_survival_schedules') }}
     semi join runs using (series, base_date, top_age)
     where basis = 'projected'
@@ -48,10 +48,11 @@ years as (
 baselines as not materialized (
     select
         years.*,
-        {% for sex in sexes %}
-            cast(null as double []) as {{ sex }}_arrivals,
-            coalesce(schedules.{{ sex }}_survival, standard.{{ sex }}_survival) as {{ sex }}_survival{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        cast(null as double[]) as {{ sex }}_arrivals,
+        coalesce(schedules.{{ sex }}_survival, standard.{{ sex }}_survival)
+            as {{ sex }}_survival{{ ',' if not loop.last }}
+    {% endfor %}
     from years
     -- The model life table serves a series that has no five-year projection with this open group.
     inner join {{ ref('int_yearly_standard') }} as standard using (top_age)

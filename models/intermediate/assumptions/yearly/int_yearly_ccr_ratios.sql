@@ -24,10 +24,10 @@ pairs as (
         period_end,
         male_reached[1] + female_reached[1] as infants,
         sex_ratio_at_birth,
-        {% for sex in sexes %}
-            {{ fold_ages(sex ~ '_exposed', 'top_age', 1) }} as {{ sex }}_exposed,
-            {{ fold_ages(sex ~ '_reached', 'top_age', 1) }} as {{ sex }}_reached{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        {{ fold_ages(sex ~ '_exposed', 'top_age', 1) }} as {{ sex }}_exposed,
+        {{ fold_ages(sex ~ '_reached', 'top_age', 1) }} as {{ sex }}_reached{{ ',' if not loop.last }}
+    {% endfor %}
     from origins
     inner join {{ ref('int_yearly_transitions') }} using (series)
     cross join settings
@@ -40,12 +40,12 @@ cells as (
         base_date,
         area_code,
         period_end,
-        {% for sex, births in [('male', 'sex_ratio_at_birth'), ('female', '100')] %}
-            [
-                if(k = 1, infants * {{ births }} / (sex_ratio_at_birth + 100), {{ sex }}_reached[k]) / nullif(people, 0)
-                for people, k in {{ sex }}_exposed
-            ] as {{ sex }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex, births in [('male', 'sex_ratio_at_birth'), ('female', '100')] %}
+        [
+            if(k = 1, infants * {{ births }} / (sex_ratio_at_birth + 100), {{ sex }}_reached[k]) / nullif(people, 0)
+            for people, k in {{ sex }}_exposed
+        ] as {{ sex }}{{ ',' if not loop.last }}
+    {% endfor %}
     from pairs
 ),
 
@@ -89,7 +89,13 @@ candidates as materialized (
         from {{ ref('int_single_age_vectors') }}
         inner join {{ ref('int_area_lineage') }} using (area_code)
     ) as known using (series)
-    inner join (select area_code, level, parent_code from {{ ref('int_areas') }}) as areas using (area_code)
+    inner join (
+        select
+            area_code,
+            level,
+            parent_code
+        from {{ ref('int_areas') }}
+    ) as areas using (area_code)
     left join own using (series, base_date, area_code)
     cross join (select district_borrow_age from settings) as borrowing
 ),
@@ -101,7 +107,8 @@ settled as (
         area_code,
         candidates.male is not null as has_evidence,
         {% for sex in sexes %}
-            [coalesce(candidates.{{ sex }}[k], if(k = 1, 0, ratio)) for ratio, k in standard.{{ sex }}_survival] as {{ sex }}_ratios,
+            [coalesce(candidates.{{ sex }}[k], if(k = 1, 0, ratio)) for ratio, k in standard.{{ sex }}_survival]
+                as {{ sex }}_ratios,
         {% endfor %}
         candidates.parent_code
     from candidates

@@ -56,9 +56,9 @@ homes as (
     inner join {{ ref('int_areas') }} as above on line.ancestor_code = above.area_code
     group by zoning, zone_code, line.ancestor_code, above.level
     qualify row_number() over (
-        partition by zoning, zone_code
-        order by count(*) desc, above.level = 'district' asc, max(line.distance) asc, line.ancestor_code asc
-    ) = 1
+            partition by zoning, zone_code
+            order by count(*) desc, above.level = 'district' asc, max(line.distance) asc, line.ancestor_code asc
+        ) = 1
 )
 
 select

@@ -10,10 +10,10 @@ with wanted as (
 listed as (
     select
         {{ key }},
-        {% for sex in sexes %}
-            list_sort(list({ 'age': age_from, 'people': population }) filter (where sex = '{{ sex }}'))
-                as {{ sex }}_cells{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        list_sort(list({ 'age': age_from, 'people': population }) filter (where sex = '{{ sex }}'))
+            as {{ sex }}_cells{{ ',' if not loop.last }}
+    {% endfor %}
     from {{ ref('int_population_inputs') }}
     where age_from = age_to
     group by all
@@ -38,11 +38,11 @@ candidates as (
         coalesce(single_below, 0) <= mother_age_to as is_graduated,
         least({{ open_age('counted.male') }}, if(is_graduated, null, single_below)) as top_age,
         least(coalesce(single_below, 0), top_age) as ages_kept,
-        {% for sex in sexes %}
-            {{ sex }}_cells,
-            graduated.{{ sex }} as {{ sex }}_estimates,
-            counted.{{ sex }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        {{ sex }}_cells,
+        graduated.{{ sex }} as {{ sex }}_estimates,
+        counted.{{ sex }}{{ ',' if not loop.last }}
+    {% endfor %}
     from given
     full join {{ ref('int_graduated_vectors') }} as graduated using ({{ key }})
     inner join {{ ref('int_counted_vectors') }} as counted using ({{ key }})
@@ -56,13 +56,13 @@ joined as (
         {{ key }},
         is_graduated,
         top_age,
-        {% for sex in sexes %}
-            {{ fold_ages(sex, 'top_age') }} as {{ sex }}_groups,
-            list_concat(
-                list_transform({{ sex }}_cells[:ages_kept], lambda cell: cell.people),
-                if(is_graduated, {{ ages_from(sex ~ '_estimates', 'ages_kept', 1) }}, [{{ sum_from(sex, 'top_age') }}])
-            ) as {{ sex }}_ages{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        {{ fold_ages(sex, 'top_age') }} as {{ sex }}_groups,
+        list_concat(
+            list_transform({{ sex }}_cells[:ages_kept], lambda cell: cell.people),
+            if(is_graduated, {{ ages_from(sex ~ '_estimates', 'ages_kept', 1) }}, [{{ sum_from(sex, 'top_age') }}])
+        ) as {{ sex }}_ages{{ ',' if not loop.last }}
+    {% endfor %}
     from candidates
 ),
 
@@ -78,11 +78,11 @@ select
     {{ key }},
     is_graduated,
     -- The groups also hold the people of unknown age.
-    {% for sex in sexes %}
-        if(
-            {{ sex }}_known = {{ sex }}_groups,
-            {{ sex }}_ages,
-            {{ scaled_to_groups(sex ~ '_ages', sex ~ '_known', sex ~ '_groups') }}
-        ) as {{ sex }}{{ ',' if not loop.last }}
-    {% endfor %}
+{% for sex in sexes %}
+    if(
+        {{ sex }}_known = {{ sex }}_groups,
+        {{ sex }}_ages,
+        {{ scaled_to_groups(sex ~ '_ages', sex ~ '_known', sex ~ '_groups') }}
+    ) as {{ sex }}{{ ',' if not loop.last }}
+{% endfor %}
 from added_up

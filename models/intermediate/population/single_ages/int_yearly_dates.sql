@@ -26,7 +26,9 @@ paired as (
             and not (dates.is_graduated or earlier.is_graduated)
             and earlier.reference_date <= dates.reference_date - interval 5 month
             and earlier.reference_date >= dates.reference_date - interval 11 year
-    qualify row_number() over (partition by dates.series, dates.reference_date order by abs(exact_years - 1), exact_years) = 1
+    qualify row_number()
+            over (partition by dates.series, dates.reference_date order by abs(exact_years - 1), exact_years)
+        = 1
 ),
 
 chain as (

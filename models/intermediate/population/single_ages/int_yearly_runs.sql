@@ -41,14 +41,16 @@ runs as (
     cross join (values ('recommended'), ('ccr'), ('parent_ccr')) as known (method)
     cross join settings
     left join {{ ref('int_projection_runs') }} as five_years using (series, base_date, method)
-    where coalesce(list_contains(settings.methods, method), method != 'parent_ccr') and (has_own_ratios or has_five_years)
+    where coalesce(list_contains(settings.methods, method), method != 'parent_ccr')
+        and (has_own_ratios or has_five_years)
 ),
 
 chosen as (
     select
         *,
         -- A backtest from further back is only run where it can be scaled as the real run is.
-        years_back in (0, {{ step_years() }}) or (years_back % {{ step_years() }} = 0 and has_five_years) as is_fifth_year,
+        years_back in (0, {{ step_years() }})
+        or (years_back % {{ step_years() }} = 0 and has_five_years) as is_fifth_year,
         has_five_years and (method = 'recommended' or not has_own_ratios) as is_scaled,
         if(is_backtest, years_back, settings.yearly_years) as years
     from runs

@@ -1,5 +1,5 @@
--- exposed(x) are the people who would reach age x in a year, and reached(x) those who did. At age 0, the exposed are the
--- women of the mothers' ages and the reached are the infants.
+-- exposed(x) are the people who would reach age x in a year, and reached(x) those who did. At age 0, the exposed are
+-- the women of the mothers' ages and the reached are the infants.
 {% set sexes = ['male', 'female'] %}
 {% set pair = 'series, period_start, period_end' %}
 
@@ -51,12 +51,12 @@ aged as (
 passing as (
     select
         * exclude (male_start, female_start),
-        {% for vector in ['male_aged', 'male_end', 'female_aged', 'female_end'] %}
-            list_transform(range(1, top_age + 1), lambda age: list_avg({{ vector }}[
-                {{ age_position('greatest(age, youngest_followed)', 1) }}:
-                {{ age_position('greatest(age + cohorts - 1, youngest_followed)', 1) }}
+    {% for vector in ['male_aged', 'male_end', 'female_aged', 'female_end'] %}
+        list_transform(range(1, top_age + 1), lambda age: list_avg({{ vector }}[
+            {{ age_position('greatest(age, youngest_followed)', 1) }}:
+            {{ age_position('greatest(age + cohorts - 1, youngest_followed)', 1) }}
             ])) as {{ vector }}_mean{{ ',' if not loop.last }}
-        {% endfor %}
+    {% endfor %}
     from aged
 ),
 
@@ -64,23 +64,23 @@ own as (
     select
         {{ pair }},
         area_code,
-        {% for sex in sexes %}
-            list_prepend(mothers, {{ cohorts_ageing(sex ~ '_start') }}) as {{ sex }}_exposed,
-            {{ sex }}_end as {{ sex }}_reached{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        list_prepend(mothers, {{ cohorts_ageing(sex ~ '_start') }}) as {{ sex }}_exposed,
+        {{ sex }}_end as {{ sex }}_reached{{ ',' if not loop.last }}
+    {% endfor %}
     from both_ends
     where years = 1
     union all
     select
         {{ pair }},
         area_code,
-        {% for sex in sexes %}
-            list_prepend(mothers, {{ sex }}_aged_mean) as {{ sex }}_exposed,
-            list_prepend({{ at_age(sex ~ '_end', 0, 1) }}, [
-                if(people > 0, people * pow({{ sex }}_end_mean[k] / people, 1 / years), 0)
-                for people, k in {{ sex }}_aged_mean
+    {% for sex in sexes %}
+        list_prepend(mothers, {{ sex }}_aged_mean) as {{ sex }}_exposed,
+        list_prepend({{ at_age(sex ~ '_end', 0, 1) }}, [
+            if(people > 0, people * pow({{ sex }}_end_mean[k] / people, 1 / years), 0)
+            for people, k in {{ sex }}_aged_mean
             ]) as {{ sex }}_reached{{ ',' if not loop.last }}
-        {% endfor %}
+    {% endfor %}
     from passing
 ),
 

@@ -10,12 +10,12 @@ baselines as materialized (
     select
         {{ key }},
         scenario,
-        {% for sex in sexes %}
-            {{ sex }}_target,
-            {{ sex }} as {{ sex }}_unscaled,
-            [people * {{ cohort_factor(sex ~ '_scale', sex) }} for people, k in {{ sex }}]
-                as {{ sex }}_scaled{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        {{ sex }}_target,
+        {{ sex }} as {{ sex }}_unscaled,
+        [people * {{ cohort_factor(sex ~ '_scale', sex) }} for people, k in {{ sex }}]
+            as {{ sex }}_scaled{{ ',' if not loop.last }}
+    {% endfor %}
     from years
     where scenario = 'baseline'
 ),
@@ -26,14 +26,16 @@ scaled as materialized (
     select
         {{ key }},
         years.scenario,
-        {% for sex in sexes %}
-            years.{{ sex }}_target,
-            [
-                greatest({{ sex }}_scaled[k] + {{ cohort_factor(sex ~ '_kept', sex) }} * (people - {{ sex }}_unscaled[k]), 0)
-                * {{ cohort_factor(sex ~ '_scale', sex) }}
-                for people, k in {{ sex }}
-            ] as {{ sex }}_scaled{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        years.{{ sex }}_target,
+        [
+            greatest(
+                {{ sex }}_scaled[k] + {{ cohort_factor(sex ~ '_kept', sex) }} * (people - {{ sex }}_unscaled[k]), 0
+            )
+            * {{ cohort_factor(sex ~ '_scale', sex) }}
+            for people, k in {{ sex }}
+        ] as {{ sex }}_scaled{{ ',' if not loop.last }}
+    {% endfor %}
     from years
     inner join baselines using ({{ key }})
     where years.scenario != 'baseline'
@@ -43,21 +45,21 @@ scaled as materialized (
 added_up as (
     select
         *,
-        {% for sex in sexes %}
-            if(male_target is null, null, {{ in_groups(sex ~ '_scaled', open_age('male_target')) }})
-                as {{ sex }}_groups{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        if(male_target is null, null, {{ in_groups(sex ~ '_scaled', open_age('male_target')) }})
+            as {{ sex }}_groups{{ ',' if not loop.last }}
+    {% endfor %}
     from scaled
 )
 
 select
     {{ key }},
     scenario,
-    {% for sex in sexes %}
-        if(
-            step > 0 and male_target is not null,
-            {{ scaled_to_groups(sex ~ '_scaled', sex ~ '_groups', sex ~ '_target') }},
-            {{ sex }}_scaled
-        ) as {{ sex }}{{ ',' if not loop.last }}
-    {% endfor %}
+{% for sex in sexes %}
+    if(
+        step > 0 and male_target is not null,
+        {{ scaled_to_groups(sex ~ '_scaled', sex ~ '_groups', sex ~ '_target') }},
+        {{ sex }}_scaled
+    ) as {{ sex }}{{ ',' if not loop.last }}
+{% endfor %}
 from added_up

@@ -21,10 +21,10 @@ shared_dates as materialized (
         scenario,
         step,
         least({{ open_age('stepped.male', 1) }}, {{ open_age('five_years.male') }}) as top_age,
-        {% for sex in sexes %}
-            {{ in_groups('stepped.' ~ sex, 'top_age') }} as {{ sex }}_own,
-            {{ fold_ages('five_years.' ~ sex, 'top_age') }} as {{ sex }}_target{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        {{ in_groups('stepped.' ~ sex, 'top_age') }} as {{ sex }}_own,
+        {{ fold_ages('five_years.' ~ sex, 'top_age') }} as {{ sex }}_target{{ ',' if not loop.last }}
+    {% endfor %}
     from (
         select * replace ({{ step_years() }} * step as step) from {{ ref('int_projected_vectors') }}
     ) as five_years
@@ -34,10 +34,11 @@ shared_dates as materialized (
 effects as (
     select
         this.*,
-        {% for sex in sexes %}
-            if(this.scenario = 'baseline', this.{{ sex }}_own, baseline.{{ sex }}_target) as {{ sex }}_before,
-            [people - baseline.{{ sex }}_own[k] for people, k in this.{{ sex }}_own] as {{ sex }}_effect{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        if(this.scenario = 'baseline', this.{{ sex }}_own, baseline.{{ sex }}_target) as {{ sex }}_before,
+        [people - baseline.{{ sex }}_own[k] for people, k in this.{{ sex }}_own]
+            as {{ sex }}_effect{{ ',' if not loop.last }}
+    {% endfor %}
     from shared_dates as this
     inner join shared_dates as baseline using ({{ run }}, step)
     where baseline.scenario = 'baseline'
@@ -46,28 +47,28 @@ effects as (
 borne_out as (
     select
         *,
-        {% for sex in sexes %}
-            [
-                if(effect = 0, 1, least(greatest(({{ sex }}_target[k] - {{ sex }}_before[k]) / effect, 0), 1))
-                for effect, k in {{ sex }}_effect
-            ] as {{ sex }}_kept{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        [
+            if(effect = 0, 1, least(greatest(({{ sex }}_target[k] - {{ sex }}_before[k]) / effect, 0), 1))
+            for effect, k in {{ sex }}_effect
+        ] as {{ sex }}_kept{{ ',' if not loop.last }}
+    {% endfor %}
     from effects
 ),
 
 scales as (
     select
         *,
-        {% for sex in sexes %}
-            [
-                coalesce(people / nullif(greatest({{ sex }}_before[k] + {{ sex }}_kept[k] * {{ sex }}_effect[k], 0), 0), 1)
-                for people, k in {{ sex }}_target
-            ] as {{ sex }}_scale{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for sex in sexes %}
+        [
+            coalesce(people / nullif(greatest({{ sex }}_before[k] + {{ sex }}_kept[k] * {{ sex }}_effect[k], 0), 0), 1)
+            for people, k in {{ sex }}_target
+        ] as {{ sex }}_scale{{ ',' if not loop.last }}
+    {% endfor %}
     from borne_out
 ),
 
--- Factors now stand by the group that a cohort reaches at the period's end. The newborn follow the youngest before them.
+-- Factors now stand by the group that a cohort is in at the period's end. The newborn follow the youngest before them.
 periods as (
     select
         {{ run }},

@@ -19,7 +19,7 @@ leaves as (
             series,
             base_date,
             parent_code as area_code
-        from base
+        from base as children
         inner join {{ ref('int_areas') }} using (area_code)
     ) as parents using (series, base_date, area_code)
 ),
