@@ -59,7 +59,10 @@ def report_districts(work: Workspace, profiles: str) -> None:
         order by series, area_code, reference_date
         limit {_MOST_LISTED}
     """)
+    hidden = {each for reading in work.readings for each in reading.hidden_areas}
     for kind, series, code, previous, date, before, after, _ in changed:
+        if (code, previous) in hidden or (code, date) in hidden:
+            continue  # it is still listed, and is reported as hidden
         what = _WORDING[kind].format(previous=previous, date=date, before=before, after=after)
         work.findings.append(Finding("warning", kind, series, code, f"District {code} {what}. {_REMEDY}"))
     if changed and (more := changed[0][-1] - len(changed)):

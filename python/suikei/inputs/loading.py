@@ -15,7 +15,7 @@ from suikei.inputs.resources import duckdb_limits
 from suikei.inputs.settling import settle
 from suikei.inputs.tables import TABLES
 from suikei.inputs.workspace import Workspace
-from suikei.readers.reading import Finding
+from suikei.readers.reading import Finding, once_per_file
 
 _QUICKLY = {"compression": "none", "write_statistics": False, "store_schema": False}
 
@@ -58,7 +58,8 @@ def store(collection: Collection, out_dir: Path, threads: int | None = None, mem
                 settle(work)
                 if work.problems:
                     raise InputError(work.problems)
-                loaded = Loaded(collection.sources, list(dict.fromkeys(collection.findings + work.findings)))
+                findings = once_per_file(collection.findings + work.findings, collection.readings)
+                loaded = Loaded(collection.sources, findings)
                 _write(work, loaded, Path(scratch))
             for name in TABLES:
                 Path(scratch, f"{name}.parquet").replace(out_dir / f"{name}.parquet")

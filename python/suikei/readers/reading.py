@@ -117,6 +117,24 @@ class Reading:
             self.refuse(row, error.cause, error.remedy)
 
 
+def once_per_file(findings: Iterable[Finding], readings: Iterable[Reading]) -> list[Finding]:
+    """The findings without repeats. What is said alike of several sheets of a workbook is said once, of them all."""
+    sheets = {reading.place: reading for reading in readings if reading.sheet}
+    alike: dict[tuple[str | None, Finding], list[str]] = {}
+    for finding in dict.fromkeys(findings):
+        place, _, what = finding.message.partition(": ")
+        if reading := sheets.get(place):
+            alike.setdefault((reading.file, finding._replace(message=what)), []).append(str(reading.sheet))
+        else:
+            alike[None, finding] = []
+    return [
+        finding._replace(message=f"{file}, sheet{'s' * (len(names) > 1)} {some_of(names)}: {finding.message}")
+        if names
+        else finding
+        for (file, finding), names in alike.items()
+    ]
+
+
 class Layout(NamedTuple):
     """A file layout. `find` gives the index of its heading row in a sheet, or None if the sheet is something else."""
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from readers.saving import as_xlsx, changed
+from readers.saving import as_xlsx, changed, load, messages
 from readers.town_halls import (
     CITY,
     CITY_NAME,
@@ -198,6 +198,23 @@ def test_hidden_towns_count_in_the_total_and_are_reported(tmp_path, shows_total)
     assert read.people("area_code")[CITY] == ALL.people.sum()
     assert f"hidden: 旭. They hold {ASAHI.people.sum()} people" in read.message("hidden_areas")
     assert read.warnings == {"hidden_areas"}
+
+
+def test_a_town_that_a_later_edition_hides_has_not_vanished(tmp_path):
+    later = listing(HON, replace(ASAHI, is_hidden=True), group("総数", HON, ASAHI), title="2030年10月1日現在")
+    frames = load(tmp_path, listing(HON, SHIN, ASAHI), later)
+    (vanished,) = messages(frames, "district_vanished")
+    assert "新町" in vanished
+    assert "旭" in messages(frames, "hidden_areas")[0]
+
+
+def test_what_holds_for_every_sheet_is_said_once(tmp_path):
+    def sheet(area):
+        return [[DATES[0], area.name], ["年齢", "男", "女"], *([f"{age}歳", 10 + age, 9] for age in range(93))]
+
+    frames = load(tmp_path, as_xlsx(**{area.name: [*sheet(area), ["93歳以上", 1, 2]] for area in TOWNS}))
+    (message,) = messages(frames, "open_group_formed")
+    assert "sheets 本町, 新町, 旭, 栄町: the oldest ages" in message
 
 
 def test_a_hidden_town_that_is_counted_in_a_neighbour_counts_once(tmp_path):
