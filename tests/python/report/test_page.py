@@ -69,7 +69,7 @@ def test_picking_an_area_shows_its_figures_from_the_marts(open_report, demo_path
     answer = page.locator(".answer").text_content()
     for words in (f"fall by {-change:.1f}%", f"to {people:,.0f} in 2050", f"{low:,.0f} to {high:,.0f}"):
         assert words in answer
-    assert "simulated" in page.locator(".notice").text_content()
+    assert "simulated" in page.locator(".notice").first.text_content()
 
     projected = [row for row in cells(page, "#population") if row[1] == "projected"]
     expected = mart(f"""
