@@ -16,6 +16,13 @@ from suikei.warehouse.sources import limits_for
 from suikei.warehouse.steps import run_step
 
 BUILT_FILE = "suikei.duckdb"
+# Nothing need survive a crash until it is published, which syncs the file. Memory that one model frees serves the next.
+_SCRATCH_SETTINGS = {
+    "fsync_mode": "none",
+    "allocator_flush_threshold": "1GB",
+    "allocator_bulk_deallocation_flush_threshold": "2GB",
+    "allocator_background_threads": "true",
+}
 
 
 def dbt_build(
@@ -56,7 +63,7 @@ def project_plan(
 @contextlib.contextmanager
 def _connect(plan: Plan, limits: dict[str, str]) -> Iterator[duckdb.DuckDBPyConnection]:
     with duckdb.connect(str(Path(BUILT_FILE).absolute()), config=plan.output["config_options"] | limits) as connection:
-        for name, value in plan.output["settings"].items():
+        for name, value in (plan.output["settings"] | _SCRATCH_SETTINGS).items():
             connection.execute(f"set global {name} = ?", [value])
         connection.execute("attach 'work.duckdb' as work")
         for schema in plan.schemas:
