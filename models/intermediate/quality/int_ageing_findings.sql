@@ -60,7 +60,7 @@ from reference_regions
 where not is_nation
 group by series
 union all
-{{ finding('warning', 'elderly_change_disaster', "A disaster struck in the periods starting
+{{ finding('warning', 'elderly_change_disaster', "{series}: a disaster struck {area_code} in the periods starting
     {string_agg(period_start, ', ' order by period_start)}. The life table is a larger area's, so the dead are booked as
     migrants: do not read death survival or migration in fct_elderly_change for them.", 'series', 'area_code') }}
 from {{ ref('int_elderly_warnings') }}

@@ -117,9 +117,9 @@ union all
 from {{ ref('int_mortality_levels') }}
 where mortality_level not between 0.5 and 2
 union all
-{{ finding('warning', 'survival_ratio_capped', "{count(*)} survival ratios came out above 1 and were capped:
-    {array_to_string(list_sort(list(distinct sex || ' into age ' || age_at_end)), ', ')}. fct_survival_ratios marks
-    each as is_capped.", 'series', 'area_code') }}
+{{ finding('warning', 'survival_ratio_capped', "{count(*)} survival ratios of {area_code} came out above 1 and were
+    capped: {array_to_string(list_sort(list(distinct sex || ' into age ' || age_at_end)), ', ')}.
+    fct_survival_ratios marks each as is_capped.", 'series', 'area_code') }}
 from ratios
 where uncapped_ratio > 1 + 1e-12
 group by series, area_code

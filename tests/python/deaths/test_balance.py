@@ -1,10 +1,11 @@
 """The balance of births, deaths and migration: on the demo, on awkward series, and against what was registered."""
 
 import numpy as np
+import pandas as pd
 import pytest
 from pytest import approx
 
-from support import connect
+from support import build_warehouse, connect, population_rows, write_tables
 
 CENSUS = "series = 'simulated_census'"
 HEADLINE = "is_headline and scenario = 'baseline'"
@@ -56,6 +57,23 @@ def test_a_town_without_life_tables_has_about_its_real_deaths(takamatsu):
     first = balance(takamatsu, f"area_code = '37201' and {HEADLINE}").iloc[0]
     assert first["origin"] == "model_life_table"
     assert 4580 < first["deaths"] / first["years"] < 1.25 * 4580
+
+
+def test_longer_lives_are_not_booked_as_arrivals(demo, tmp_path):
+    """No one ever moved here, and no life table is given: what `recommended` gains in survival is no migration."""
+    survival = demo.sql("select sex, ratios from work.intermediate.int_standard_survival where top_age = 100")
+    rows = []
+    for sex, ratios in survival.fetchall():
+        people = 5000 * np.cumprod(ratios)
+        people[-1] /= 1 - ratios[-1]
+        for date in ("2015-10-01", "2020-10-01"):
+            both = population_rows("own", "town", date, people)
+            rows.append(both[both["sex"] == sex])
+    inputs = write_tables(tmp_path / "inputs", population=pd.concat(rows))
+    with build_warehouse(tmp_path / "built", [inputs], methods="recommended", scenarios="baseline") as built:
+        periods = built.sql("select net_migration / deaths from marts.fct_population_balance").fetchall()
+    assert len(periods) == 9
+    assert max(abs(share) for (share,) in periods) < 0.1
 
 
 def test_a_lone_town_is_not_taken_for_a_closed_nation(takamatsu, official):

@@ -26,6 +26,35 @@ national_controls as (
     qualify area_code = min(area_code) over (partition by series)
 ),
 
+-- The model life table stands still, while `recommended` lets survival improve (`improved` in forecast/schedule.py).
+-- Where no nation shows by how much, those gains are applied here, or the longer lives would be booked as arrivals.
+expected as (
+    select
+        *,
+        if(
+            is_standard and method = 'recommended',
+            coalesce(list_sum([pow(gain_fade, earlier) for earlier in range(1, step)]), 0),
+            0
+        ) as gains,
+        [
+            pow(1 - gain * if(age < 50, 0, greatest(least((100 - age) / 25, 1), 0)), gains)
+            for age in [{{ age_at('k') }} for ratio, k in male_survival]
+        ] as usual_control,
+        coalesce(male_control, usual_control) as male_factors,
+        coalesce(female_control, usual_control) as female_factors
+    from {{ ref('int_run_survival') }}
+    inner join runs using (series)
+    left join national_controls using (series, method, step)
+    cross join (
+        select
+            steps,
+            recommended_survival_gain as gain,
+            recommended_survival_gain_fade as gain_fade
+        from {{ ref('stg_settings') }}
+    ) as settings
+    where held_share = {{ held_share('method', 'kept') }} and step between 1 and steps
+),
+
 controlled as (
     select
         series,
@@ -36,15 +65,10 @@ controlled as (
         is_standard,
     {% for sex in sexes %}
         1 / greatest({{ at_age(sex ~ '_survival', 0) }}, {{ lowest_survival() }}) as {{ sex }}_births_per_child,
-        [{{ with_control('ratio', sex ~ '_control[k]') }} for ratio, k in {{ sex }}_survival[:-2]] as {{ sex }}_ratios,
+        [{{ with_control('ratio', sex ~ '_factors[k]') }} for ratio, k in {{ sex }}_survival[:-2]] as {{ sex }}_ratios,
         {{ sex }}_survival[-1] as {{ sex }}_open_ratio{{ ',' if not loop.last }}
     {% endfor %}
-    from {{ ref('int_run_survival') }}
-    inner join runs using (series)
-    left join national_controls using (series, method, step)
-    where
-        held_share = {{ held_share('method', 'kept') }}
-        and step between 1 and (select steps from {{ ref('stg_settings') }})
+    from expected
 )
 
 -- The open cohort's risk differs from area to area, so it is 0 here.
