@@ -12,8 +12,8 @@ from suikei.settings import resolve
 from suikei.warehouse.dbt_build import BUILT_FILE, dbt_build, project_plan
 from suikei.warehouse.sources import write_sources
 
-_SELECT = "+int_projected_vectors +fct_population"
-_MODELS = ("int_ccr_ratios", "int_projected_vectors")
+_SELECT = "+int_projected_vectors +fct_population +dim_areas"
+_MODELS = ("int_own_ratios", "int_ccr_ratios", "int_projected_vectors")
 
 
 def measure(inputs: Path, folder: Path) -> tuple[float, float, float]:
