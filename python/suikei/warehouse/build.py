@@ -32,7 +32,7 @@ def build(
                     if if_changed and published.sql("select digest from marts.dim_build").fetchall() == [(digest,)]:
                         return summarise(published, "unchanged", str(out), {})
             write_sources(paths, settings, digest, build_dir, progress)
-            needs = dbt_build(build_dir, settings, progress)
+            needs = dbt_build(build_dir, settings, progress, keeps_work=False)
             progress(f"Publishing {out}")
             with open_warehouse(build_dir / BUILT_FILE) as built:
                 summary = summarise(built, "built", str(out), needs)

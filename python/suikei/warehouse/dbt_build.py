@@ -30,14 +30,19 @@ def dbt_build(
     settings: Settings,
     progress: Callable[[str], None] = lambda message: None,
     select: str | None = None,
+    *,
+    keeps_work: bool = True,
 ) -> dict[str, str]:
-    """Build and test the models on the sources in `build_dir`. Returns the input that each mart needs, by name."""
+    """Build and test the models on the sources in `build_dir`. Returns the input that each mart needs, by name.
+
+    Without `keeps_work`, the models before the marts stay in memory, as far as it lasts, and are never compressed.
+    """
     build_dir = build_dir.absolute()
     plan = project_plan(build_dir, select, progress)
     # The compiled SQL names the sources by relative paths.
     with contextlib.chdir(build_dir):
         try:
-            with _connect(plan, limits_for(Path(), settings)) as connection:
+            with _connect(plan, limits_for(Path(), settings), keeps_work) as connection:
                 failures = _run(plan, connection, 1 if settings["threads"] == 1 else plan.output["threads"], progress)
         except duckdb.Error as error:
             raise BuildError(f"The warehouse could not be written: {error}") from error
@@ -61,11 +66,11 @@ def project_plan(
 
 
 @contextlib.contextmanager
-def _connect(plan: Plan, limits: dict[str, str]) -> Iterator[duckdb.DuckDBPyConnection]:
+def _connect(plan: Plan, limits: dict[str, str], keeps_work: bool) -> Iterator[duckdb.DuckDBPyConnection]:
     with duckdb.connect(str(Path(BUILT_FILE).absolute()), config=plan.output["config_options"] | limits) as connection:
         for name, value in (plan.output["settings"] | _SCRATCH_SETTINGS).items():
             connection.execute(f"set global {name} = ?", [value])
-        connection.execute("attach 'work.duckdb' as work")
+        connection.execute(f"attach '{'work.duckdb' if keeps_work else ':memory:'}' as work")
         for schema in plan.schemas:
             connection.execute(f"create schema if not exists {schema}")
         yield connection
