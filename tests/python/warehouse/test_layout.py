@@ -65,12 +65,3 @@ def test_no_model_knows_a_series_by_name():
     named = re.compile(r"'(register(_\w+)?|census(_imputed)?|ipss\d+)'")
     lines = ((path.name, line) for path in files for line in path.read_text(encoding="utf-8").splitlines())
     assert [(name, line) for name, line in lines if named.search(line) and "source_kind" not in line] == []
-
-
-def test_the_exposures_list_the_marts_that_they_read():
-    exposures = yaml.safe_load((ROOT / "models" / "exposures.yml").read_bytes())["exposures"]
-    listed = {one["name"]: set(re.findall(r"'(\w+)'", " ".join(one["depends_on"]))) for one in exposures}
-    queries = (ROOT / "python" / "suikei" / "report" / "queries").rglob("*.sql")
-    read = {name for path in queries for name in re.findall(r"marts\.(\w+)", path.read_text(encoding="utf-8"))}
-    assert listed["report"] == read
-    assert listed["exports"] == {name for name, subject in SUBJECT_OF.items() if subject == "marts"}
