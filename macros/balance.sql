@@ -11,6 +11,14 @@ How far a run holds mortality at the level behind its change ratios, from 0 to 1
     least(greatest({{ factors }}[-1], 0), 1)
 {%- endmacro %}
 
+{# Each such share that occurs, as the column `kept`. The baseline keeps all. #}
+{% macro shares_kept() -%}
+    select 1e0 as kept
+    union distinct
+    select {{ migration_kept('female') }} from {{ ref('int_scenario_effects') }}
+    where lever = 'migration_factor' and width = {{ step_years() }}
+{%- endmacro %}
+
 {# A cohort's deaths for each of its people at the period's start or, if the column is_end, at its end. #}
 {% macro deaths_per_head(ratio) -%}
     {%- set half_period = 'sqrt(greatest(' ~ ratio ~ ', ' ~ lowest_survival() ~ '))' -%}

@@ -11,12 +11,7 @@ with runs as (
         method,
         kept
     from {{ ref('int_projection_runs') }}
-    cross join (
-        select 1e0 as kept
-        union distinct
-        select {{ migration_kept('female') }} from {{ ref('int_scenario_effects') }}
-        where lever = 'migration_factor' and width = {{ step_years() }}
-    ) as shares
+    cross join ({{ shares_kept() }}) as shares
     where not is_backtest
 ),
 

@@ -27,10 +27,9 @@ observed as (
 ),
 
 shares as (
-    select unnest([0e0, 1e0]) as held_share
+    select 0e0 as held_share
     union distinct
-    select {{ migration_kept('female') }} from {{ ref('int_scenario_effects') }}
-    where lever = 'migration_factor' and width = {{ step_years() }}
+    select kept from ({{ shares_kept() }}) as scenarios
 )
 
 select

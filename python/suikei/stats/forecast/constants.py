@@ -54,7 +54,10 @@ class Constants:
     """Years of age over which standard mortality rises by a factor of e."""
     standard_child_woman_ratio: float = 0.27
     survival_gain_ages: tuple[int, int, int] = (50, 75, 100)
-    """Survival improves in full from the first age to the second, and ever less up to the third."""
+    """Survival improves in full from the first age to the second, and ever less up to the third.
+
+    The model `int_cohort_risks` has the same ages, and must change with them.
+    """
 
     # Evidence
     shock_scale: float = 0.06
