@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from suikei import __version__
+from suikei import __version__, stopping
 from suikei.commands import DEFAULT_WAREHOUSE
 from suikei.errors import InputError, Problem, SuikeiError
 
@@ -87,6 +87,7 @@ def _arguments(argv: Sequence[str] | None) -> dict[str, Any]:
     return vars(arguments)
 
 
+@stopping.stoppable()
 def _run(arguments: dict[str, Any]) -> None:
     run = importlib.import_module(f"suikei.commands.{arguments.pop('command')}").run
     csv_file = arguments.pop("csv_file", None)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from suikei import stopping
 from suikei.export.credit import CREDIT_FILE, write_credit
 from suikei.export.flat_files import write_csv, write_parquet
 from suikei.export.marts import chosen_marts, row_count
@@ -14,6 +15,7 @@ from suikei.warehouse.staged_files import check_output, staged_files
 FORMATS = ("parquet", "csv", "xlsx")
 
 
+@stopping.stoppable()
 def write_export(
     warehouse: Path, areas: Sequence[str], file_format: str, out: Path, progress: Callable[[str, int], None]
 ) -> list[Path]:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from suikei import stopping
 from suikei.errors import InputError, Problem
 from suikei.report.content import Content, gather
 from suikei.report.rendering import render
@@ -11,6 +12,7 @@ from suikei.warehouse.opening import open_warehouse
 from suikei.warehouse.staged_files import check_output, staged_files
 
 
+@stopping.stoppable()
 def write_report(warehouse: Path, areas: Sequence[str], lang: str, boundaries: Path | None, out: Path) -> Content:
     """Returns what the page holds."""
     with open_warehouse(warehouse) as connection:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
+from suikei import stopping
 from suikei.errors import BuildError
 from suikei.settings import resolve
 from suikei.warehouse.dbt_build import BUILT_FILE, dbt_build
@@ -12,6 +13,7 @@ from suikei.warehouse.sources import digest_of, write_sources
 from suikei.warehouse.summary import Summary, summarise
 
 
+@stopping.stoppable()
 def build(
     paths: Sequence[Path],
     out: Path,
@@ -36,6 +38,7 @@ def build(
             progress(f"Publishing {out}")
             with open_warehouse(build_dir / BUILT_FILE) as built:
                 summary = summarise(built, "built", str(out), needs)
+            stopping.check()
             publish(build_dir / BUILT_FILE, destination)
             return summary
     except OSError as error:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import duckdb
 
+from suikei import stopping
 from suikei.errors import BuildError
 from suikei.settings import Settings
 from suikei.warehouse.plan import Plan, cached_plan
@@ -16,6 +17,7 @@ from suikei.warehouse.sources import limits_for
 from suikei.warehouse.steps import run_step
 
 BUILT_FILE = "suikei.duckdb"
+_SECONDS_BETWEEN_CHECKS = 0.2
 # Nothing need survive a crash until it is published, which syncs the file. Memory that one model frees serves the next.
 _SCRATCH_SETTINGS = {
     "fsync_mode": "none",
@@ -83,9 +85,10 @@ def _run(plan: Plan, connection: duckdb.DuckDBPyConnection, workers: int, progre
     ready: list[str] = []
     running: dict[Future[None], tuple[str, duckdb.DuckDBPyConnection]] = {}
     failures, started = [], 0
-    with ThreadPoolExecutor(workers) as pool:
+    with stopping.held(), ThreadPoolExecutor(workers) as pool:
         try:
             while (ready := [*ready, *order.get_ready()]) or running:
+                stopping.check()
                 while ready and len(running) < workers:
                     key, cursor, started = ready.pop(0), connection.cursor(), started + 1
                     step = plan.steps[key]
@@ -93,7 +96,7 @@ def _run(plan: Plan, connection: duckdb.DuckDBPyConnection, workers: int, progre
                     progress(f"[{started}/{len(plan.steps)}] {action} {step.name[:60]}")
                     cursor.execute("set enable_progress_bar = false")
                     running[pool.submit(run_step, step, cursor, PROJECT_DIR)] = key, cursor
-                for future in wait(running, return_when=FIRST_COMPLETED).done:
+                for future in wait(running, _SECONDS_BETWEEN_CHECKS, FIRST_COMPLETED).done:
                     key, cursor = running.pop(future)
                     cursor.close()
                     if error := future.exception():
@@ -101,6 +104,9 @@ def _run(plan: Plan, connection: duckdb.DuckDBPyConnection, workers: int, progre
                     else:
                         order.done(key)
         finally:
-            for _, cursor in running.values():
-                cursor.interrupt()
+            # An interrupt that comes between two of a step's statements is lost, so it is repeated.
+            while not all(future.done() for future in running):
+                for _, cursor in running.values():
+                    cursor.interrupt()
+                wait(running, _SECONDS_BETWEEN_CHECKS)
     return failures

@@ -9,6 +9,7 @@ from pathlib import Path
 import duckdb
 import filelock
 
+from suikei import stopping
 from suikei.errors import BuildError, InputError, Problem
 from suikei.warehouse.opening import WarehouseBusyError, open_warehouse
 
@@ -43,11 +44,12 @@ def exclusive_build_dir(out: Path) -> Iterator[Path]:
         build_dir.mkdir()
         yield build_dir
     finally:
-        shutil.rmtree(build_dir, ignore_errors=True)
-        # The library checks after locking that its file is still linked, so removing it while held is safe.
-        with contextlib.suppress(OSError):
-            Path(lock.lock_file).unlink()
-        lock.release()
+        with stopping.held():
+            shutil.rmtree(build_dir, ignore_errors=True)
+            # The library checks after locking that its file is still linked, so removing it while held is safe.
+            with contextlib.suppress(OSError):
+                Path(lock.lock_file).unlink()
+            lock.release()
 
 
 def open_published(out: Path, build_dir: Path) -> duckdb.DuckDBPyConnection:
@@ -63,6 +65,7 @@ def open_published(out: Path, build_dir: Path) -> duckdb.DuckDBPyConnection:
         raise InputError(Problem(cause, "Give --out another file name, or move this file away", str(out))) from None
 
 
+@stopping.held()
 def publish(built: Path, out: Path) -> None:
     """Put the finished file in place, with the permissions of the one that it replaces."""
     if _log_of(built).exists():

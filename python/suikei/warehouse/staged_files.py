@@ -12,6 +12,7 @@ from pathlib import Path
 
 import duckdb
 
+from suikei import stopping
 from suikei.errors import BuildError, InputError, Problem
 from suikei.warehouse.publishing import check_destination
 
@@ -47,6 +48,7 @@ def _keep_copy(file: Path, copy: Path) -> None:
     shutil.copystat(file, copy, follow_symlinks=False)
 
 
+@stopping.held()
 def _replace_all(written: Sequence[Path], folder: Path) -> None:
     """Windows refuses to replace a file that Excel has open. Those replaced by then are put back."""
     if not written:
@@ -76,6 +78,7 @@ def staged_files(folder: Path) -> Iterator[Path]:
     with scratch:
         try:
             yield Path(scratch.name)
+            stopping.check()
             _replace_all(sorted(Path(scratch.name).iterdir()), folder)
         except (OSError, duckdb.IOException) as error:
             remedy = "Close the files in Excel or any other program, and check that the disk has room"
