@@ -42,11 +42,16 @@ union all
 from warnings
 where warning = 'implausible_fall'
 union all
-{{ finding("if(most_counted > 0, 'warning', 'info')", 'area_emptied', "{series}: {area_code} has
-    {base_population:,.0f} people at the base date, and had up to {coalesce(most_counted, 0):,.0f} in the 15 years before.
-    Neither its projection nor its interval can say who will come or return.", 'series', 'area_code') }}
+{{ finding('warning', 'area_emptied', "{series}: {area_code} has {base_population:,.0f} people at the base date, and had
+    up to {most_counted:,.0f} in the 15 years before. Neither its projection nor its interval can say who will come or
+    return.", 'series', 'area_code') }}
 from warnings
-where warning = 'area_emptied'
+where warning = 'area_emptied' and most_counted > 0
+union all
+{{ finding('info', 'area_emptied', "{series}: no one is counted in {area_code} at the base date or in the 15 years
+    before. Neither its projection nor its interval can say who will come.", 'series', 'area_code') }}
+from warnings
+where warning = 'area_emptied' and coalesce(most_counted, 0) = 0
 union all
 {{ finding('info', 'only_a_part', "{series}: the inputs have only a part of {area_code}. Its {base_population:,.0f}
     people, and their projection, are those of that part.", 'series', 'area_code') }}

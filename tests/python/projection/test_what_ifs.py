@@ -8,6 +8,7 @@ from support import build_warehouse, population_rows, write_tables
 
 # People in each age group in 2015 and 2020.
 TOWNS = {"01201": (1000, 1000), "01202": (1000, 900), "01203": (10, 18), "01204": (500, 0), "01205": (500, 200)}
+TOWNS |= {"01206": (0, 0)}
 
 
 @pytest.fixture(scope="module")
@@ -74,7 +75,7 @@ def warnings(towns, method, scenario):
 
 def test_nonsense_keeps_its_figure_and_gains_a_warning(towns):
     expected = {"01203": "implausible_growth", "01204": "area_emptied", "01205": "implausible_fall"}
-    assert warnings(towns, "ccr", "baseline") == expected | {"00000": "only_a_part"}
+    assert warnings(towns, "ccr", "baseline") == expected | {"00000": "only_a_part", "01206": "area_emptied"}
     query = """
         select population from marts.fct_projection_summary
         where area_code = '01203' and method = 'ccr' and scenario = 'baseline' and horizon_years = 5
@@ -82,6 +83,13 @@ def test_nonsense_keeps_its_figure_and_gains_a_warning(towns):
     assert towns.sql(query).fetchall() == [(approx(36 * 18 * 1.8),)]
     listed = towns.sql("select area_code, kind from marts.fct_data_findings where severity = 'warning'").fetchall()
     assert set(expected.items()) <= set(listed)
+
+
+def test_land_that_never_had_people_is_told_from_a_town_that_lost_them(towns):
+    query = "select severity, message from marts.fct_data_findings where kind = 'area_emptied' order by area_code"
+    lost, never = towns.sql(query).fetchall()
+    assert (lost[0], "had up to 18,000" in lost[1]) == ("warning", True)
+    assert (never[0], "no one is counted in 01206" in never[1]) == ("info", True)
 
 
 def test_a_sum_of_what_ifs_is_marked_and_the_towns_are_not(towns):
