@@ -2,6 +2,7 @@
 
 import datetime as dt
 import difflib
+import itertools
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -93,3 +94,8 @@ def name(cell: Cell) -> str:
     if len(value) > limits.CHARACTERS:
         raise CellError(f"{shown(cell)} goes on past the limit of {limits.CHARACTERS} characters", "Shorten it")
     return value
+
+
+def filled_down(cells: Iterable[Cell]) -> list[Cell]:
+    """Each empty cell takes the value of the one before it."""
+    return list(itertools.accumulate(cells, lambda above, cell: cell or above))

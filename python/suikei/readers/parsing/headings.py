@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 
 from suikei.errors import InputError, Problem
 from suikei.readers.formats.sheets import Row, Sheet, TextSheet
-from suikei.readers.parsing.cells import Cell, key, text
+from suikei.readers.parsing.cells import Cell, filled_down, key, text
 
 LONG_ROW = (
     "The row has more cells than there are headings",
@@ -96,10 +96,7 @@ def row_with(sheet: Sheet, *patterns: str) -> int | None:
 
 def filled_right(keys: Sequence[str]) -> list[str]:
     """A heading row with each heading repeated over the empty cells that it spans."""
-    result: list[str] = []
-    for heading in keys:
-        result.append(heading or (result[-1] if result else ""))
-    return result
+    return filled_down(keys)
 
 
 def is_note(cell: Cell) -> bool:

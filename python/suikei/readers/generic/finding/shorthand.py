@@ -6,13 +6,9 @@ from collections.abc import Hashable, Sequence
 
 from suikei.readers.generic.area_words import CHOME, is_marked_part, total_of
 from suikei.readers.parsing import words
-from suikei.readers.parsing.cells import Cell, key
+from suikei.readers.parsing.cells import filled_down, key
 
 _DITTO = re.compile(rf"[〃同]({CHOME.pattern})")
-
-
-def filled_down(cells: Sequence[Cell]) -> list[Cell]:
-    return list(itertools.accumulate(cells, lambda above, cell: cell or above))
 
 
 def cycles(keys: Sequence[Hashable]) -> list[list[int]]:

@@ -11,17 +11,11 @@ from suikei.readers.generic.area_words import CHOME, is_marked_part, total_of, w
 from suikei.readers.generic.blocks import Facts, Where
 from suikei.readers.generic.finding.grid import NUMBER, Grid
 from suikei.readers.generic.finding.roles import BLOCK, CITY, Roles
-from suikei.readers.generic.finding.shorthand import (
-    filled_down,
-    foreigners_apart,
-    raised,
-    raised_groups,
-    with_blocks_spelled,
-)
+from suikei.readers.generic.finding.shorthand import foreigners_apart, raised, raised_groups, with_blocks_spelled
 from suikei.readers.generic.places import Place, refuse_destroyed_names
 from suikei.readers.parsing import codes, dates, words
 from suikei.readers.parsing.ages import TOTAL_WORDS
-from suikei.readers.parsing.cells import Cell, key, text
+from suikei.readers.parsing.cells import Cell, filled_down, key, text
 from suikei.readers.parsing.figures import parsed
 from suikei.readers.parsing.moments import Moment, moment, with_eras
 from suikei.readers.reading import Reading
